@@ -1,0 +1,1 @@
+"""Pixel Segments: each segment of an addressable LED strip as a light."""

@@ -1,0 +1,6 @@
+"""Chips, as data."""
+
+from .core import CORE_CHIPS
+from .model import Chip
+
+CHIPS: dict[str, Chip] = {chip.id: chip for chip in CORE_CHIPS}

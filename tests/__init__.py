@@ -1,0 +1,1 @@
+"""Tests, with the virtual controller, the demo and the benchmark."""
