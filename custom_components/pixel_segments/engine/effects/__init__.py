@@ -1,21 +1,16 @@
 """Effects, by name."""
 
-from ..arrays import Floats
+from . import flames, still, useful, washes
 from .model import Effect, Frame
 
+__all__ = ["EFFECTS", "FAMILIES", "Effect", "Frame"]
 
-def rainbow(frame: Frame) -> Floats:
-    """Slide the palette along the strip."""
-    return frame.palette.loop(frame.x - frame.time / 8 % 1)
-
+FAMILIES = (washes.family, flames.family, still.family, useful.family)
 
 EFFECTS: dict[str, Effect] = {
-    "Rainbow": Effect(
-        name="Rainbow",
-        draw=rainbow,
-        palette="Rainbow",
-        family="motion",
-        summary="Every color, sliding along the strip.",
-        intensity="Nothing",
+    effect.name: effect
+    for effect in sorted(
+        (effect for family in FAMILIES for effect in family.effects),
+        key=lambda effect: effect.name.casefold(),
     )
 }

@@ -9,6 +9,8 @@ import numpy as np
 from ..arrays import Floats, frozen
 from ..palettes import Palette
 
+type Draw = Callable[[Frame], Floats]
+
 
 @lru_cache(maxsize=512)
 def _grid(count: int) -> tuple[Floats, Floats]:
@@ -33,6 +35,19 @@ class Frame:
         self.intensity = intensity
         self.palette = palette
 
+    def dial(self, low: float, high: float) -> float:
+        """Return the value from `low` to `high` that the intensity selects."""
+        return low + (high - low) * self.intensity
+
+    def phase(self, seconds: float) -> float:
+        """Return how far, from 0 to 1, time is through a cycle of this length."""
+        return self.time / seconds % 1
+
+    def cycle(self, seconds: float) -> tuple[int, float]:
+        """Return the number of the current cycle of this length, and its phase."""
+        number, phase = divmod(self.time / seconds, 1)
+        return int(number), phase
+
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Effect:
@@ -44,7 +59,7 @@ class Effect:
     """
 
     name: str
-    draw: Callable[[Frame], Floats]
+    draw: Draw
     palette: str
     """The palette that "Default" stands for."""
     family: str
@@ -55,3 +70,39 @@ class Effect:
     """The picture does not depend on time."""
     length: float | None = None
     """For an effect that plays once: time runs from 0 to this and stays there."""
+
+
+class Family:
+    """The effects of one module, which share a section of the gallery."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.effects: list[Effect] = []
+
+    def effect(
+        self,
+        name: str,
+        *,
+        palette: str,
+        intensity: str,
+        still: bool = False,
+        length: float | None = None,
+    ) -> Callable[[Draw], Draw]:
+        """Register the decorated function. Its docstring is the effect's summary."""
+
+        def register(draw: Draw) -> Draw:
+            self.effects.append(
+                Effect(
+                    name=name,
+                    draw=draw,
+                    palette=palette,
+                    family=self.name,
+                    summary=draw.__doc__ or "",
+                    intensity=intensity,
+                    still=still,
+                    length=length,
+                )
+            )
+            return draw
+
+        return register
