@@ -1,1 +1,87 @@
 """Pixel Segments: each segment of an addressable LED strip as a light."""
+
+from contextlib import suppress
+
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
+from homeassistant.core import Event, HomeAssistant
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.typing import ConfigType
+
+from . import issues
+from .config import entry_address
+from .const import DOMAIN
+from .controller import Controller, PixelSegmentsConfigEntry
+from .farewell import async_darken
+from .library import LIBRARY_CHANGED
+from .link.errors import LinkError
+from .services import async_setup_services
+from .shared import async_get_shared, async_get_zeroconf
+from .storage import SectionStore
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS = (
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.LIGHT,
+    Platform.NUMBER,
+    Platform.SELECT,
+    Platform.SENSOR,
+    Platform.TEXT,
+)
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register what does not depend on a controller."""
+    async_setup_services(hass)
+    return True
+
+
+async def async_setup_entry(
+    hass: HomeAssistant, entry: PixelSegmentsConfigEntry
+) -> bool:
+    """Set up a controller, whether or not it can be reached now."""
+    controller = Controller(hass, entry, await async_get_shared(hass))
+    await controller.async_load()
+    entry.runtime_data = controller
+
+    async def stop(_event: Event) -> None:
+        await controller.async_stop()
+
+    entry.async_on_unload(controller.async_stop)
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
+    entry.async_on_unload(entry.add_update_listener(_async_entry_changed))
+    entry.async_on_unload(
+        async_dispatcher_connect(hass, LIBRARY_CHANGED, controller.refresh_segments)
+    )
+    await controller.async_connect()
+    await controller.async_wait_briefly()
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    return True
+
+
+async def _async_entry_changed(
+    hass: HomeAssistant, entry: PixelSegmentsConfigEntry
+) -> None:
+    await entry.runtime_data.async_follow_edits()
+
+
+async def async_unload_entry(
+    hass: HomeAssistant, entry: PixelSegmentsConfigEntry
+) -> bool:
+    """Unload a controller. Its strips keep their picture."""
+    if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
+        await entry.runtime_data.async_stop()
+        for standing in ("config_", "link"):
+            issues.async_clear(hass, f"{entry.entry_id}_{standing}")
+    return unloaded
+
+
+async def async_remove_entry(
+    hass: HomeAssistant, entry: PixelSegmentsConfigEntry
+) -> None:
+    """Forget a controller, and turn off strips that nothing could turn off later."""
+    await SectionStore(hass, entry.entry_id).async_remove()
+    issues.async_clear(hass, entry.entry_id)
+    with suppress(LinkError):
+        await async_darken(entry_address(entry), await async_get_zeroconf(hass))

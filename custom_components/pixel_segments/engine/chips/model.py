@@ -5,7 +5,7 @@ from enum import StrEnum
 
 type Chromaticity = tuple[float, float]
 
-# Dies in the order that pictures hold them. W is the only or the warm white, C the cold.
+# Dies in the order of a picture's rows. W is the only or the warm white, C the cold.
 DIES = "RGBWC"
 
 

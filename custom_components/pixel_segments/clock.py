@@ -1,0 +1,97 @@
+"""The one clock that drives every controller."""
+
+import asyncio
+from collections.abc import Callable
+from math import inf
+from time import perf_counter
+
+type Tick = Callable[[float], None]
+
+# After this long in ticks, the event loop gets a turn before the next controller.
+_YIELD_SECONDS = 0.0015
+
+_WINDOW_SECONDS = 1
+_MAX_BUSY_SHARE = 0.35
+_MAX_LATE_SECONDS = 0.02
+_SLOWDOWN_STEP = 1.5
+_MAX_SLOWDOWN = 12
+
+
+class Governor:
+    """Lowers the frame rate while the host is short of time."""
+
+    def __init__(self) -> None:
+        self.slowdown = 1.0
+        self._since = -inf
+        self._busy = self._late = 0.0
+        self._ticks = 0
+
+    def record(self, now: float, *, busy: float, late: float) -> None:
+        """Count a tick that took `busy` seconds and began `late`."""
+        self._busy += busy
+        self._late += late
+        self._ticks += 1
+        if (elapsed := now - self._since) < _WINDOW_SECONDS:
+            return
+        strain = max(
+            self._busy / elapsed / _MAX_BUSY_SHARE,
+            self._late / self._ticks / _MAX_LATE_SECONDS,
+        )
+        if strain > 1:
+            self.slowdown = min(_MAX_SLOWDOWN, self.slowdown * _SLOWDOWN_STEP)
+        elif strain * _SLOWDOWN_STEP < 0.8:
+            self.slowdown = max(1, self.slowdown / _SLOWDOWN_STEP)
+        self._since, self._busy, self._late, self._ticks = now, 0, 0, 0
+
+
+class Clock:
+    """Calls each tick at the time it asked for. With none due, it runs no timer."""
+
+    def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
+        self._loop = loop
+        self.governor = Governor()
+        self._due: dict[Tick, float] = {}
+        self._timer: asyncio.TimerHandle | None = None
+        self._armed_for = inf
+
+    def now(self) -> float:
+        """Return the time that pictures are drawn for."""
+        return self._loop.time()
+
+    def request(self, tick: Tick, when: float) -> None:
+        """Call `tick(when)` once at `when`, in place of any earlier request."""
+        if when == inf:
+            self._due.pop(tick, None)
+        else:
+            self._due[tick] = when
+        self._arm()
+
+    def _arm(self) -> None:
+        if self._armed_for == -inf:
+            return
+        when = min(self._due.values(), default=inf)
+        if when == self._armed_for:
+            return
+        if self._timer:
+            self._timer.cancel()
+        self._armed_for = when
+        self._timer = (
+            None
+            if when == inf
+            else self._loop.call_later(when - self.now(), self._fire)
+        )
+
+    def _fire(self) -> None:
+        # Ticks ask again as they run; one timer for them all is set afterward.
+        moment, self._armed_for, self._timer = self._armed_for, -inf, None
+        now, started = self.now(), perf_counter()
+        try:
+            for tick in [tick for tick, when in self._due.items() if when <= moment]:
+                if self._due.pop(tick, None) is not None:
+                    tick(moment)
+                if perf_counter() - started > _YIELD_SECONDS:
+                    break
+        finally:
+            self._armed_for = inf
+            self._arm()
+        self.governor.record(now, busy=perf_counter() - started, late=now - moment)

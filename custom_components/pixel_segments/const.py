@@ -1,0 +1,32 @@
+"""Names and limits that the integration shares."""
+
+import logging
+from typing import Final
+
+DOMAIN: Final = "pixel_segments"
+LOGGER = logging.getLogger(__package__)
+
+DEFAULT_PORT: Final = 6053
+DEFAULT_FPS: Final = 60
+SEGMENT: Final = "segment"
+
+# A config entry's data.
+CONF_KEY: Final = "encryption_key"
+CONF_NODE_NAME: Final = "node_name"
+CONF_OUTPUTS: Final = "outputs"
+# Its options, which also have CONF_OUTPUTS.
+CONF_SUPPLY_MA: Final = "supply_ma"
+CONF_FPS: Final = "fps"
+
+MAX_OUTPUTS: Final = 16
+MAX_OUTPUT_LEDS: Final = 10_000
+MAX_CONTROLLER_LEDS: Final = 50_000
+MAX_SEGMENTS: Final = 250
+MAX_GROUPING: Final = 1000
+MAX_LOOKS: Final = 200
+MAX_PALETTES: Final = 100
+MAX_PALETTE_COLORS: Final = 16
+MAX_NAME_LENGTH: Final = 64
+MAX_PIXEL_ITEMS: Final = 10_000
+MAX_ALERT_SECONDS: Final = 3600
+MAX_TRANSITION_SECONDS: Final = 6553

@@ -1,0 +1,38 @@
+"""Diagnostics for a controller."""
+
+from dataclasses import asdict
+from typing import Any
+
+from homeassistant.components.diagnostics import async_redact_data
+from homeassistant.const import CONF_HOST
+from homeassistant.core import HomeAssistant
+
+from .const import CONF_KEY
+from .controller import PixelSegmentsConfigEntry
+from .state import stored_state
+
+
+async def async_get_config_entry_diagnostics(
+    hass: HomeAssistant, entry: PixelSegmentsConfigEntry
+) -> dict[str, Any]:
+    """Return the configuration and the state, without the key or the address."""
+    controller = entry.runtime_data
+    return {
+        "data": async_redact_data(entry.data, {CONF_KEY, CONF_HOST}),
+        "options": dict(entry.options),
+        "available": controller.available,
+        # Only the cause: an error's text may quote the address.
+        "error": controller.error and controller.error.key,
+        "readings": asdict(controller.meter.readings),
+        "frames_sent": controller.streamer.frames_sent,
+        "slowdown": controller.shared.clock.governor.slowdown,
+        "segments": [
+            {
+                "name": segment.name,
+                "layout": asdict(segment.layer.layout),
+                "complete": segment.layer.placement.complete,
+                "state": stored_state(segment.state),
+            }
+            for segment in controller.segments.values()
+        ],
+    }

@@ -1,0 +1,91 @@
+"""What the entities of segments and of controllers have in common."""
+
+from collections.abc import Callable, Iterable
+from typing import override
+
+from homeassistant.core import callback
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.entity import Entity, EntityDescription
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .const import DOMAIN
+from .controller import Controller
+from .devices import controller_identifier
+from .listeners import Listeners
+from .segment import Segment
+
+
+class PixelSegmentsEntity(Entity):
+    """An entity that writes its state when it is told to."""
+
+    _attr_has_entity_name = True
+    _attr_should_poll = False
+
+    def __init__(
+        self,
+        device: tuple[str, str],
+        description: EntityDescription,
+        *follows: Listeners,
+    ) -> None:
+        self.entity_description = description
+        self._attr_unique_id = f"{device[1]}_{description.key}"
+        self._attr_device_info = DeviceInfo(identifiers={device})
+        self._follows = follows
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        for listeners in self._follows:
+            self.async_on_remove(listeners.add(self.async_write_ha_state))
+
+    @callback
+    def async_entity_id_changed(self, old_entity_id: str) -> None:
+        """Let core rename the entity in place: nothing here depends on its id."""
+
+
+class ControllerEntity(PixelSegmentsEntity):
+    """An entity of the controller's device."""
+
+    def __init__(self, controller: Controller, description: EntityDescription) -> None:
+        super().__init__(
+            controller_identifier(controller),
+            description,
+            controller.listeners,
+            controller.meter_listeners,
+        )
+        self.controller = controller
+
+    @property
+    @override
+    def available(self) -> bool:
+        return self.controller.available
+
+
+class SegmentEntity(PixelSegmentsEntity):
+    """An entity of a segment's device."""
+
+    def __init__(self, segment: Segment, description: EntityDescription) -> None:
+        super().__init__(
+            (DOMAIN, segment.id),
+            description,
+            segment.listeners,
+            segment.controller.listeners,
+        )
+        self.segment = segment
+        self.library = segment.controller.shared.library
+
+    @property
+    @override
+    def available(self) -> bool:
+        return self.segment.available
+
+
+@callback
+def add_segment_entities(
+    controller: Controller,
+    add: AddConfigEntryEntitiesCallback,
+    make: Callable[[Segment], Iterable[SegmentEntity]],
+) -> None:
+    """Add a platform's entities for each segment, now and as segments are added."""
+    controller.on_each_segment(
+        lambda segment: add(make(segment), config_subentry_id=segment.id)
+    )

@@ -1,0 +1,50 @@
+"""Finding an output's color order by asking what the strip shows."""
+
+from ..controller import Controller
+from ..engine.layout import Layout, LedRange
+from ..engine.sources import SingleDie
+from ..overlay import Overlay
+
+# A browser tab that is closed never ends its flow.
+_PATIENCE_SECONDS = 120
+
+_ANSWERS = {"red": "R", "green": "G", "blue": "B", "white": "W"}
+_TWO_WHITE_ANSWERS = {"red": "R", "green": "G", "blue": "B", "warm": "W", "cold": "C"}
+
+
+class OrderCheck:
+    """Lights each place of a pixel's data in turn. The last follows from the others."""
+
+    def __init__(self, controller: Controller, output: str, order: str) -> None:
+        self._overlay = Overlay(controller)
+        self._layout = Layout((LedRange(output),))
+        self._assumed = order
+        self._dies = _TWO_WHITE_ANSWERS if len(order) == 5 else _ANSWERS
+        self.found = ""
+        self.questions = len(order) - 1
+
+    @property
+    def choices(self) -> list[str]:
+        """The answers that are still possible."""
+        return [
+            answer
+            for answer, die in self._dies.items()
+            if die in self._assumed and die not in self.found
+        ]
+
+    def ask(self) -> None:
+        """Light the next place."""
+        source = SingleDie(self._assumed[len(self.found)])
+        self._overlay.show(self._layout, lambda _: source, _PATIENCE_SECONDS)
+
+    def answer(self, seen: str) -> bool:
+        """Note what was seen, and tell whether `found` is now the whole order."""
+        self.found += self._dies[seen]
+        if len(self.found) < self.questions:
+            return False
+        self.found += self._dies[self.choices[0]]
+        return True
+
+    def end(self) -> None:
+        """Put the strip back to normal."""
+        self._overlay.clear()

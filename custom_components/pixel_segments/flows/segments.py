@@ -1,0 +1,113 @@
+"""Adding and editing a segment."""
+
+from typing import Any
+
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigSubentry,
+    ConfigSubentryFlow,
+    SubentryFlowResult,
+)
+from homeassistant.const import CONF_NAME
+from homeassistant.helpers.selector import BooleanSelector, TextSelector
+import voluptuous as vol
+
+from ..config import entry_outputs, layout_data, read_layout
+from ..const import MAX_GROUPING, MAX_SEGMENTS
+from ..engine.errors import InputError
+from ..engine.layout import Layout
+from ..engine.ranges import format_ranges, parse_ranges
+from ..inputs import parse_name
+from .forms import (
+    CONF_OUTPUT,
+    Problems,
+    find_output,
+    number_field,
+    output_field,
+    refuse_nan,
+)
+
+CONF_RANGES = "ranges"
+CONF_REVERSE = "reverse"
+CONF_MIRROR = "mirror"
+CONF_GROUPING = "grouping"
+
+
+def check_room(entry: ConfigEntry, more: int) -> None:
+    """Refuse more segments than a controller may have."""
+    if len(entry.subentries) + more > MAX_SEGMENTS:
+        raise InputError("too_many_segments", limit=MAX_SEGMENTS)
+
+
+class SegmentFlow(ConfigSubentryFlow):
+    """One form, for a new segment or an existing one."""
+
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Add a segment."""
+        return self._step("user", user_input)
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Edit a segment."""
+        return self._step("reconfigure", user_input)
+
+    def _step(self, step_id: str, typed: dict[str, Any] | None) -> SubentryFlowResult:
+        entry, problems = self._get_entry(), Problems()
+        outputs = entry_outputs(entry)
+        editing = self.source == SOURCE_RECONFIGURE
+        subentry = self._get_reconfigure_subentry() if editing else None
+        if typed is not None:
+            with problems.field(CONF_NAME):
+                name = parse_name(typed[CONF_NAME])
+            with problems.field(CONF_RANGES):
+                output = find_output(outputs, typed[CONF_OUTPUT])
+                ranges = parse_ranges(typed[CONF_RANGES], output, outputs)
+            with problems.field():
+                refuse_nan(typed)
+                check_room(entry, 0 if subentry else 1)
+            if not problems.errors:
+                grouping = int(typed[CONF_GROUPING])
+                layout = Layout(
+                    ranges, typed[CONF_REVERSE], typed[CONF_MIRROR], grouping
+                )
+                data = layout_data(layout)
+                if subentry:
+                    return self.async_update_and_abort(
+                        entry, subentry, title=name, data=data
+                    )
+                return self.async_create_entry(title=name, data=data)
+        elif subentry:
+            typed = _as_typed(subentry, [output.key for output in outputs])
+
+        schema = vol.Schema(
+            {
+                vol.Required(CONF_NAME): TextSelector(),
+                vol.Required(CONF_OUTPUT, default=outputs[0].key): output_field(
+                    outputs
+                ),
+                vol.Required(CONF_RANGES): TextSelector(),
+                vol.Required(CONF_REVERSE, default=False): BooleanSelector(),
+                vol.Required(CONF_MIRROR, default=False): BooleanSelector(),
+                vol.Required(CONF_GROUPING, default=1): number_field(1, MAX_GROUPING),
+            }
+        )
+        return problems.show(self, step_id, schema, typed)
+
+
+def _as_typed(subentry: ConfigSubentry, keys: list[str]) -> dict[str, Any]:
+    layout = read_layout(subentry.data)
+    first = layout.ranges[0].output
+    # A range on an output that is gone keeps that name, so it is not moved unseen.
+    output = first if first in keys else keys[0]
+    return {
+        CONF_NAME: subentry.title,
+        CONF_OUTPUT: output,
+        CONF_RANGES: format_ranges(layout.ranges, output),
+        CONF_REVERSE: layout.reverse,
+        CONF_MIRROR: layout.mirror,
+        CONF_GROUPING: layout.grouping,
+    }

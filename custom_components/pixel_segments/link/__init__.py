@@ -1,0 +1,1 @@
+"""The controller protocol (docs/protocol.md) over aioesphomeapi."""

@@ -1,0 +1,23 @@
+"""From an entity id to its segment."""
+
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+
+from .const import DOMAIN
+from .controller import PixelSegmentsConfigEntry
+from .engine.errors import InputError
+from .segment import Segment
+
+
+@callback
+def async_segment_of(hass: HomeAssistant, entity_id: str) -> Segment:
+    """Return the loaded segment that an entity belongs to."""
+    entity = er.async_get(hass).async_get(entity_id)
+    if entity and entity.platform == DOMAIN and entity.config_subentry_id:
+        entry: PixelSegmentsConfigEntry | None = hass.config_entries.async_get_entry(
+            entity.config_entry_id or ""
+        )
+        if entry and entry.state is ConfigEntryState.LOADED:
+            return entry.runtime_data.segments[entity.config_subentry_id]
+    raise InputError("not_a_segment", entity_id=entity_id)

@@ -1,0 +1,133 @@
+"""Estimates of a controller's draw, and figures about its link."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime
+from typing import TYPE_CHECKING
+
+from homeassistant.core import CALLBACK_TYPE, callback
+from homeassistant.helpers.event import async_call_later
+
+if TYPE_CHECKING:
+    from .controller import Controller
+
+_REPORT_SECONDS = 60
+# A picture must hold this long to be reported, so a stream of commands is not.
+_SETTLE_SECONDS = 1
+_SAVE_EVERY_KWH = 0.001
+_JOULES_PER_KWH = 3.6e6
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Readings:
+    """What the sensors show. While the picture moves, these are means."""
+
+    amps: float | None = None
+    watts: float | None = None
+    kwh: float = 0
+    limited: bool | None = None
+    fps: float | None = None
+    dropped: int = 0
+    round_trip_ms: float | None = None
+
+
+class Meter:
+    """Reports once a minute, and also when the picture comes to rest."""
+
+    def __init__(self, controller: Controller, on_report: Callable[[], None]) -> None:
+        self._controller = controller
+        self._on_report = on_report
+        self._clock = controller.shared.clock
+        self.readings = Readings()
+        self.kwh = self._saved_kwh = 0.0
+        self._amps = self._watts = 0.0
+        self._counted_at = self._reported_at = self._clock.now()
+        self._coulombs = self._joules = 0.0
+        self._frames = 0
+        self._was_limited = False
+        self._cancel_report: CALLBACK_TYPE | None = None
+        self._cancel_settle: CALLBACK_TYPE | None = None
+
+    def restore(self, kwh: float) -> None:
+        """Count on from the energy that was stored."""
+        self.kwh = self._saved_kwh = kwh
+        self.readings = Readings(kwh=round(kwh, 6))
+
+    @callback
+    def count(self) -> None:
+        """Add up the draw so far, and go on with that of the frames last sent."""
+        now = self._clock.now()
+        elapsed, self._counted_at = now - self._counted_at, now
+        self._coulombs += self._amps * elapsed
+        self._joules += self._watts * elapsed
+        self.kwh += self._watts * elapsed / _JOULES_PER_KWH
+        amps = watts = 0.0
+        if self._controller.available:
+            for strip in self._controller.stage.strips:
+                drawn = strip.milliamps(strip.sent) / 1000
+                amps += drawn
+                watts += drawn * strip.format.volts
+                self._was_limited |= strip.limited
+        self._amps, self._watts = amps, watts
+
+    @callback
+    def rested(self) -> None:
+        """Report soon, unless the picture is moving again by then."""
+        if not self._cancel_settle:
+            self._cancel_settle = async_call_later(
+                self._controller.hass, _SETTLE_SECONDS, self._settled
+            )
+
+    @callback
+    def start(self) -> None:
+        """Begin a minute."""
+        self.stop()
+        self._reported_at = self._counted_at
+        self._coulombs = self._joules = 0
+        self._frames = self._controller.streamer.frames_sent
+        self._was_limited = False
+        self._cancel_report = async_call_later(
+            self._controller.hass, _REPORT_SECONDS, self._report
+        )
+
+    @callback
+    def stop(self) -> None:
+        """Count up to now, and cancel the timers."""
+        self.count()
+        for cancel in (self._cancel_report, self._cancel_settle):
+            if cancel:
+                cancel()
+        self._cancel_report = self._cancel_settle = None
+
+    @callback
+    def _settled(self, now: datetime) -> None:
+        self._cancel_settle = None
+        if self._controller.streamer.resting:
+            self._report(now)
+
+    @callback
+    def _report(self, _now: datetime) -> None:
+        controller = self._controller
+        streamer, channel = controller.streamer, controller.channel
+        self.count()
+        amps, watts, fps = self._amps, self._watts, 0.0
+        limited = any(strip.limited for strip in controller.stage.strips)
+        if not streamer.resting and (elapsed := self._counted_at - self._reported_at):
+            amps, watts = self._coulombs / elapsed, self._joules / elapsed
+            fps = (streamer.frames_sent - self._frames) / elapsed
+            limited = self._was_limited
+        round_trip = channel and channel.round_trip
+        self.readings = Readings(
+            amps=round(amps, 3),
+            watts=round(watts, 2),
+            kwh=round(self.kwh, 6),
+            limited=limited,
+            fps=round(fps, 1),
+            dropped=streamer.frames_dropped,
+            round_trip_ms=round(round_trip * 1000, 1) if round_trip else None,
+        )
+        if self.kwh - self._saved_kwh >= _SAVE_EVERY_KWH:
+            self._saved_kwh = self.kwh
+            controller.store.async_schedule_save()
+        self.start()
+        self._on_report()

@@ -1,0 +1,45 @@
+"""Passing pictures: alerts, flashes and the set-up helpers."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from .const import LOGGER
+from .engine.layer import Layer
+from .engine.layout import Layout
+from .engine.sources import Source
+
+if TYPE_CHECKING:
+    from .controller import Controller
+
+
+class Overlay:
+    """At most one picture above all segments. It ends by itself if it is forgotten."""
+
+    def __init__(self, controller: Controller) -> None:
+        self._controller = controller
+        self._layer: Layer | None = None
+
+    def show(
+        self, layout: Layout, draw: Callable[[Layer], Source], seconds: float
+    ) -> None:
+        """Show what `draw` makes for the placed layer, in place of the last picture."""
+        self.clear()
+        controller = self._controller
+        now = controller.shared.clock.now()
+        layer = self._layer = Layer(layout, on_error=_log_failure, overlay=True)
+        layer.until = now + seconds
+        controller.stage.add(layer)
+        if layer.placement.leds:
+            controller.stage.show(layer, draw(layer), now)
+        controller.streamer.wake()
+
+    def clear(self) -> None:
+        """Go back to what would have been showing."""
+        if self._layer:
+            self._controller.stage.remove(self._layer)
+            self._controller.streamer.wake()
+            self._layer = None
+
+
+def _log_failure(error: Exception) -> None:
+    LOGGER.error("An alert's effect failed and was stopped", exc_info=error)

@@ -1,0 +1,178 @@
+set_effect:
+  target: &target
+    entity:
+      integration: pixel_segments
+      domain: light
+  fields:
+    effect: &effect
+      example: Fireplace
+      selector:
+        text:
+    speed: &speed
+      example: 60
+      selector:
+        number:
+          min: 0
+          max: 100
+    intensity: &intensity
+      example: 50
+      selector:
+        number:
+          min: 0
+          max: 100
+    palette: &palette
+      example: Ocean
+      selector:
+        text:
+    color: &color
+      example: '[255, 128, 0]'
+      selector:
+        color_rgb:
+    second_color: &second_color
+      example: navy
+      selector:
+        color_rgb:
+    third_color: &third_color
+      example: '"#00ff80"'
+      selector:
+        color_rgb:
+    brightness_pct: &brightness_pct
+      example: 80
+      selector:
+        number:
+          min: 1
+          max: 100
+          unit_of_measurement: '%'
+    brightness: &brightness
+      example: 200
+      selector:
+        number:
+          min: 1
+          max: 255
+    transition: &transition
+      example: 2
+      selector:
+        number:
+          min: 0
+          max: 6553
+          step: 0.1
+          unit_of_measurement: seconds
+          mode: box
+
+set_pixels:
+  target: *target
+  fields:
+    pixels:
+      required: true
+      example: '{"1-10": "red", "11": "#00ff00", "12-20, 30": [0, 0, 255]}'
+      selector:
+        object:
+    background:
+      example: black
+      selector:
+        color_rgb:
+    brightness_pct: *brightness_pct
+    brightness: *brightness
+    transition: *transition
+
+alert:
+  target: *target
+  fields:
+    duration:
+      default: 5
+      example: 10
+      selector:
+        number:
+          min: 0
+          max: 3600
+          step: 0.1
+          unit_of_measurement: seconds
+          mode: box
+    color: *color
+    effect:
+      example: Blink
+      selector:
+        text:
+    speed: *speed
+    intensity: *intensity
+    palette: *palette
+    second_color: *second_color
+    third_color: *third_color
+    brightness_pct: *brightness_pct
+    brightness: *brightness
+
+show_gauge:
+  target: *target
+  fields:
+    source:
+      required: true
+      example: sensor.phone_battery
+      selector:
+        entity:
+    attribute:
+      example: current_position
+      selector:
+        text:
+    minimum:
+      default: 0
+      example: 0
+      selector:
+        number:
+          mode: box
+          step: any
+    maximum:
+      example: 100
+      selector:
+        number:
+          mode: box
+          step: any
+    color: *color
+    second_color: *second_color
+    third_color: *third_color
+    palette: *palette
+    brightness_pct: *brightness_pct
+    brightness: *brightness
+    transition: *transition
+
+save_look:
+  fields:
+    name: &name
+      required: true
+      example: Movie night
+      selector:
+        text:
+    entity_id:
+      example: light.shelf
+      selector:
+        entity:
+          filter:
+            integration: pixel_segments
+            domain: light
+    effect: *effect
+    speed: *speed
+    intensity: *intensity
+    palette: *palette
+    color: *color
+    second_color: *second_color
+    third_color: *third_color
+
+delete_look:
+  fields:
+    name: *name
+
+save_palette:
+  fields:
+    name: &name
+      required: true
+      example: Team colors
+      selector:
+        text:
+    colors:
+      required: true
+      example: '["navy", "#ffcc00", [255, 255, 255]]'
+      selector:
+        object:
+
+delete_palette:
+  fields:
+    name: *name

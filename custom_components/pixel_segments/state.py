@@ -1,0 +1,150 @@
+"""A segment's state, and its stored form."""
+
+from base64 import b64decode, b64encode
+from dataclasses import asdict, dataclass, field, replace
+from sys import float_info
+from typing import Any
+
+from homeassistant.helpers import config_validation as cv
+import voluptuous as vol
+
+from .engine.arrays import Rgb
+from .engine.color import MAX_KELVIN, MIN_KELVIN, WHITE, Color
+from .engine.palettes import DEFAULT_PALETTE
+from .inputs import number
+
+# Pictures that an action has set stand in the effect list under these names.
+PIXELS = "Pixels"
+GAUGE = "Gauge"
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Gauge:
+    """What a bar follows."""
+
+    entity_id: str
+    attribute: str | None = None
+    minimum: float = 0
+    maximum: float | None = None
+    """None is 100, or a timer's duration."""
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Look:
+    """An effect with its settings. With no effect it is a plain color."""
+
+    effect: str | None = None
+    color: Color = WHITE
+    second_color: Rgb = (255, 96, 0)
+    third_color: Rgb = (0, 64, 255)
+    speed: float = 50
+    intensity: float = 50
+    palette: str = DEFAULT_PALETTE
+    pixels: bytes = field(default=b"", repr=False)
+    """RGB for each pixel."""
+    gauge: Gauge | None = None
+
+    def essence(self) -> Look:
+        """Return the look without the pixels or gauge that it does not show."""
+        return replace(
+            self,
+            pixels=self.pixels if self.effect == PIXELS else b"",
+            gauge=self.gauge if self.effect == GAUGE else None,
+        )
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class SegmentState:
+    """All that decides a segment's picture."""
+
+    on: bool = False
+    brightness: int = 255
+    look: Look = field(default_factory=Look)
+    look_name: str | None = None
+    """The saved look that `look` came from, for as long as it matches that."""
+    started: float | None = None
+    """When an effect that plays once began, in Unix time, at its present speed."""
+
+
+def _byte_tuple(shortest: int, longest: int) -> vol.All[Any]:
+    byte = vol.All(int, vol.Range(0, 255))
+    return vol.All(
+        vol.Coerce(list), vol.Length(shortest, longest), [byte], vol.Coerce(tuple)
+    )
+
+
+def _record(kind: type, fields: dict[Any, Any]) -> vol.All[Any]:
+    """Fields that are missing take their defaults, so older data still loads."""
+    return vol.All(vol.Schema(fields, extra=vol.REMOVE_EXTRA), lambda got: kind(**got))
+
+
+FINITE = number(-float_info.max, float_info.max)
+STORED_RGB = _byte_tuple(3, 3)
+_COLOR = vol.Any(
+    _record(Color, {vol.Required("channels"): _byte_tuple(3, 5)}),
+    _record(
+        Color, {vol.Required("kelvin"): vol.All(int, vol.Range(MIN_KELVIN, MAX_KELVIN))}
+    ),
+)
+_GAUGE = _record(
+    Gauge,
+    {
+        vol.Required("entity_id"): cv.entity_id,
+        "attribute": vol.Maybe(str),
+        "minimum": FINITE,
+        "maximum": vol.Maybe(FINITE),
+    },
+)
+STORED_LOOK = _record(
+    Look,
+    {
+        "effect": vol.Maybe(str),
+        "color": _COLOR,
+        "second_color": STORED_RGB,
+        "third_color": STORED_RGB,
+        "speed": number(0, 100),
+        "intensity": number(0, 100),
+        "palette": str,
+        "pixels": vol.All(str, lambda text: b64decode(text, validate=True)),
+        "gauge": vol.Maybe(_GAUGE),
+    },
+)
+STORED_STATE = _record(
+    SegmentState,
+    {
+        "on": bool,
+        "brightness": vol.All(int, vol.Range(1, 255)),
+        "look": STORED_LOOK,
+        "look_name": vol.Maybe(str),
+        "started": vol.Maybe(FINITE),
+    },
+)
+
+
+def stored_look(look: Look) -> dict[str, Any]:
+    """Return what STORED_LOOK reads."""
+    color = look.color
+    return {
+        "effect": look.effect,
+        "color": {"kelvin": color.kelvin}
+        if color.kelvin
+        else {"channels": color.channels},
+        "second_color": look.second_color,
+        "third_color": look.third_color,
+        "speed": look.speed,
+        "intensity": look.intensity,
+        "palette": look.palette,
+        "pixels": b64encode(look.pixels).decode(),
+        "gauge": look.gauge and asdict(look.gauge),
+    }
+
+
+def stored_state(state: SegmentState) -> dict[str, Any]:
+    """Return what STORED_STATE reads."""
+    return {
+        "on": state.on,
+        "brightness": state.brightness,
+        "look": stored_look(state.look),
+        "look_name": state.look_name,
+        "started": state.started,
+    }

@@ -1,0 +1,93 @@
+"""Carries a stage's frames to its controller, in time with the clock."""
+
+from collections.abc import Callable
+from math import ceil, floor, inf
+
+from .clock import Clock
+from .const import DEFAULT_FPS
+from .engine.stage import Stage
+from .link.channel import Channel
+
+
+class Streamer:
+    """Draws a frame only when it can be sent, so the newest always wins."""
+
+    def __init__(
+        self,
+        clock: Clock,
+        stage: Stage,
+        *,
+        channel: Callable[[], Channel | None],
+        on_frame: Callable[[], None],
+        on_rest: Callable[[], None],
+    ) -> None:
+        self._clock = clock
+        self._stage = stage
+        self._channel = channel
+        self._on_frame = on_frame
+        self._on_rest = on_rest
+        self.fps: float = DEFAULT_FPS
+        # A checksum of the current limit's settings.
+        self.budget = 0
+        self.frames_sent = 0
+        self.frames_dropped = 0
+        self._drawn_at = -inf
+        self._blocked_at: float | None = None
+
+    @property
+    def resting(self) -> bool:
+        """The picture will not change by itself."""
+        return self._stage.due == inf
+
+    def wake(self) -> None:
+        """Plan the next frame, after any change to the stage or the channel."""
+        self._clock.request(self.tick, self._next_time())
+
+    def pause(self) -> None:
+        """Draw nothing more until woken."""
+        self._clock.request(self.tick, inf)
+
+    def tick(self, now: float) -> None:
+        """Draw the picture for `now`, and send the outputs that changed."""
+        if (channel := self._channel()) is None:
+            return
+        stage, interval = self._stage, self._interval()
+        # A command may have been drawn since the beat that this tick is late for.
+        now = self._drawn_at = max(now, self._drawn_at)
+        if self._blocked_at is not None:
+            self.frames_dropped += max(0, floor((now - self._blocked_at) / interval))
+            self._blocked_at = None
+        frames = stage.render(now, interval)
+        resting = self.resting
+        keep = resting and channel.description.keeps_picture
+        if frames or (resting and channel.has_unasked) or keep:
+            channel.send(
+                [(number, bool(f.load), f.data) for number, f in frames.items()],
+                budget=self.budget,
+                last=resting,
+                keep=keep,
+            )
+        if frames:
+            self.frames_sent += 1
+            self._on_frame()
+        if resting:
+            self._on_rest()
+        else:
+            self.wake()
+
+    def _interval(self) -> float:
+        return self._clock.governor.slowdown / self.fps
+
+    def _next_time(self) -> float:
+        channel, due, now = self._channel(), self._stage.due, self._clock.now()
+        if channel is None or due == inf:
+            return inf
+        if not channel.has_room:
+            self._blocked_at = self._blocked_at or max(due, now)
+            return inf
+        if self._stage.urgent:
+            return max(due, now)
+        # Beats are multiples of the interval, so all controllers draw the same moments.
+        interval = self._interval()
+        after = max(now, self._drawn_at) + interval / 100
+        return ceil(max(due, after) / interval) * interval
