@@ -1,11 +1,20 @@
 """Effects, by name."""
 
-from . import flames, still, useful, washes
+from . import flames, motion, nature, physics, sparkle, still, useful, washes
 from .model import Effect, Frame
 
 __all__ = ["EFFECTS", "FAMILIES", "Effect", "Frame"]
 
-FAMILIES = (washes.family, flames.family, still.family, useful.family)
+FAMILIES = (
+    washes.family,
+    flames.family,
+    nature.family,
+    motion.family,
+    physics.family,
+    sparkle.family,
+    still.family,
+    useful.family,
+)
 
 EFFECTS: dict[str, Effect] = {
     effect.name: effect

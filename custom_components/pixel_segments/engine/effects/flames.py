@@ -4,10 +4,14 @@ import numpy as np
 
 from ..arrays import Floats
 from .model import Family, Frame
-from .noise import lives, noise, wander
-from .shapes import arch, clamp, fraction, lit, sine
+from .noise import grain, lives, noise, wander
+from .shapes import arch, clamp, lit, sine
 
 family = Family("Flames")
+
+# Whole numbers of swings in one long cycle bring every blob back without a jump.
+_BLOB_SWINGS = np.array([[11], [14], [19], [23], [29]], dtype=np.float32)
+_BLOB_STARTS = grain(5)[1, :, None]
 
 
 def _glow(frame: Frame, heat: Floats) -> Floats:
@@ -43,13 +47,17 @@ def fire(frame: Frame) -> Floats:
 @family.effect("Fireplace", palette="Fire", intensity="From embers to a blaze")
 def fireplace(frame: Frame) -> Floats:
     """Lick flames over a bed of crackling embers along the whole strip."""
-    logs = noise(frame.index, 1 / 13, frame.time * 0.11)
-    flames = noise(frame.index, 1 / 7, frame.time * 2.3)
-    flames *= noise(frame.index, 1 / 5, frame.time * -2.9)
-    age, luck = lives(frame.count, frame.time * 1.5)
-    crackle = (luck[0] < 0.012) * (0.5 - age * 0.5)
-    heat = flames * (logs + 0.4) * frame.dial(0.3, 1.5) + logs * 0.2 + 0.1
-    return _glow(frame, heat + crackle)
+    # Each flame leaps where it stands, at its own moments, and leans on its neighbors.
+    flames = frame.count // 4 + 2
+    leaps = noise(grain(flames)[0], 200, frame.time * 2.9)
+    lean = noise(frame.index, 1 / 9, frame.time * 1.1)
+    spot = frame.index * 0.25 + lean * 0.9
+    flame = np.interp(spot, np.arange(flames), leaps * leaps).astype(np.float32)
+    logs = noise(frame.index, 1 / 13, frame.time * 0.11) + 0.5
+    heat = (flame * frame.dial(0.15, 1.05) + 0.2) * logs
+    age, luck = lives((frame.count + 40) // 60, frame.time * 1.3)
+    heat[(luck[0] * frame.count).astype(np.intp)] += clamp(luck[1] - age * 2)
+    return _glow(frame, heat)
 
 
 @family.effect("Lava", palette="Lava", intensity="How much of it is molten")
@@ -65,11 +73,8 @@ def lava(frame: Frame) -> Floats:
 @family.effect("Lava lamp", palette="Synthwave", intensity="Size of the blobs")
 def lava_lamp(frame: Frame) -> Floats:
     """Float soft blobs that meet, merge and part."""
-    blob = np.arange(5, dtype=np.float32)
-    # Whole numbers of swings in one long cycle bring every blob back without a jump.
-    swings = fraction((blob * 2 + 7) * frame.phase(240) + blob * 0.37)
-    centers = sine(swings, 1, 0) * 0.45 + 0.5
+    centers = sine(_BLOB_SWINGS * frame.phase(480) + _BLOB_STARTS, 1, 0) * 0.45 + 0.5
     size = frame.dial(0.025, 0.075) + 0.12 / frame.count
-    distance = (frame.x - centers[:, None]) * (1 / size)
+    distance = (frame.x - centers) * (1 / size)
     wax = (1 / (distance * distance + 1)).sum(axis=0)
     return lit(frame.palette.ramp(wax * 0.55), clamp(wax * 5 - 2) * 0.65 + 0.35)

@@ -18,9 +18,9 @@ _SAMPLES = _CELLS * _SAMPLES_PER_CELL
 def _scrambled(count: int) -> Floats:
     """Return numbers from 0 to below 1. SplitMix64 is the same in every numpy."""
     bits = np.arange(1, count + 1, dtype=np.uint64) * np.uint64(0x9E3779B97F4A7C15)
-    bits = (bits ^ (bits >> 30)) * np.uint64(0xBF58476D1CE4E5B9)
-    bits = (bits ^ (bits >> 27)) * np.uint64(0x94D049BB133111EB)
-    return (bits >> 40).astype(np.float32) / (1 << 24)
+    bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return ((bits >> 40) / (1 << 24)).astype(np.float32)
 
 
 def _smooth_loop(knots: Floats) -> Floats:

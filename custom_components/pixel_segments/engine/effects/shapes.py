@@ -5,13 +5,16 @@ are therefore worked out as light and then rooted, so that a dot keeps its brigh
 while it slides from one LED to the next.
 """
 
+from functools import lru_cache
 import math
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Indices, frozen
+from ..palettes import Palette
 
-_CHANNELS = np.arange(3)[:, None, None]
+# The places a dot can take between one LED and the next.
+_OFFSETS = 64
 # numpy takes these faster than Python numbers.
 _ZERO = np.array(0, dtype=np.float32)
 _ONE = np.array(1, dtype=np.float32)
@@ -26,7 +29,8 @@ def clamp(values: Floats) -> Floats:
 
 def fraction(values: Floats) -> Floats:
     """Return `values % 1`, several times faster."""
-    return values - np.floor(values)
+    remainder: Floats = values - np.floor(values)
+    return remainder
 
 
 def ease(share: float) -> float:
@@ -69,6 +73,13 @@ def fill(count: int, color: Floats) -> Floats:
     return color.repeat(count, axis=1)
 
 
+def coats(palette: Palette, number: int) -> tuple[Floats, Floats]:
+    """Return the color that pass `number` covers, and the color that it lays down."""
+    colors = palette.contrasting
+    count = colors.shape[1]
+    return colors[:, (number - 1) % count, None], colors[:, number % count, None]
+
+
 def blend(under: Floats, over: Floats, share: Floats) -> Floats:
     """Cover one picture or color with a share of another, keeping the light even."""
     light = under * under
@@ -76,31 +87,37 @@ def blend(under: Floats, over: Floats, share: Floats) -> Floats:
     return mixed
 
 
+@lru_cache(maxsize=128)
+def _stamp(count: int, radius: float, tail: float) -> tuple[Floats, Indices]:
+    """Return a dot's light at each sub-LED offset, and its bins on a padded strip."""
+    width = math.ceil(2 * radius + tail)
+    leds = np.arange(width)
+    past_front = leds + 1 - np.arange(_OFFSETS)[:, None] / _OFFSETS
+    fading = (2 * radius + tail - past_front) / (radius + tail)
+    light = np.minimum(past_front / radius, fading.clip(0) ** (2 if tail else 1))
+    bins = leds + np.arange(3)[:, None, None] * (count + 2 * width)
+    return frozen(light.astype(np.float32)), bins
+
+
 def dots(
     count: int, centers: Floats, colors: Floats, radius: float = 1, tail: float = 0
 ) -> Floats:
     """Draw soft dots whose light adds up. LED n spans the places n to n + 1.
 
-    A dot fades out over `radius` LEDs, and over `tail` more toward the start.
+    A dot fades out over `radius` LEDs, and over `tail` more toward the end.
     """
-    behind = radius + tail
-    width = math.ceil(behind + radius)
-    start = centers - (behind - 0.5)
-    first = np.floor(start)
-    stamp = np.arange(width, dtype=np.float32)
-    past_tail = (first - start + _ONE)[:, None] + stamp
-    weight = past_tail * (1 / behind)
-    if tail:
-        weight *= weight
-    np.minimum(weight, (behind + radius - past_tail) * (1 / radius), out=weight)
-    np.maximum(weight, _ZERO, out=weight)
-
-    # One spare place at each end of each channel catches what falls off the strip.
-    place = first[:, None] + (stamp + _ONE)
-    np.minimum(np.maximum(place, _ZERO, out=place), count + 1, out=place)
-    bins = place.astype(np.intp) + _CHANNELS * (count + 2)
-    light = (colors * colors)[:, :, None] * weight
-    total = np.bincount(bins.ravel(), light.ravel(), 3 * (count + 2))
-    picture = total.reshape(3, -1)[:, 1:-1].astype(np.float32)
+    shapes, bins = _stamp(count, radius, tail)
+    # The padding is one dot wide, and catches what falls off the strip.
+    pad = shapes.shape[1]
+    place = centers * _OFFSETS
+    place += (pad - radius + 0.5) * _OFFSETS + 0.5
+    np.maximum(place, _ZERO, out=place)
+    np.minimum(place, (count + pad) * _OFFSETS, out=place)
+    first, offset = np.divmod(place.astype(np.intp), _OFFSETS)
+    light = (colors * colors)[:, :, None] * shapes.take(offset, axis=0)
+    total = np.bincount(
+        (bins + first[:, None]).ravel(), light.ravel(), 3 * (count + 2 * pad)
+    )
+    picture = total.reshape(3, -1)[:, pad:-pad].astype(np.float32)
     np.sqrt(np.minimum(picture, _ONE, out=picture), out=picture)
     return picture

@@ -1,5 +1,7 @@
 """Pictures that do not move, and so cost nothing once they are shown."""
 
+import math
+
 import numpy as np
 
 from ..arrays import Floats
@@ -29,11 +31,11 @@ def gradient(frame: Frame) -> Floats:
 )
 def stripes(frame: Frame) -> Floats:
     """Repeat the colors in bands with sharp edges."""
-    widest = max(frame.count / max(len(frame.palette), 2), 1)
-    stripe = np.arange(frame.count) // int(widest**frame.intensity)
-    if len(frame.palette) > 1:
-        return frame.palette.pick(stripe)
-    return frame.palette.nth(0) * (~stripe & 1).astype(np.float32)
+    colors = frame.palette.contrasting
+    widest = max(frame.count / colors.shape[1], 1)
+    stripe = np.arange(frame.count) // math.ceil(widest**frame.intensity)
+    picture: Floats = colors.take(stripe % colors.shape[1], axis=1)
+    return picture
 
 
 @family.effect(
@@ -47,10 +49,10 @@ def spotlights(frame: Frame) -> Floats:
 
 
 @family.effect(
-    "Marble", palette="Lagoon", intensity="Fineness of the veins", still=True
+    "Marble", palette="Coral reef", intensity="Fineness of the veins", still=True
 )
 def marble(frame: Frame) -> Floats:
     """Swirl the colors together, with dark veins between them."""
-    swirl = noise(frame.index, frame.dial(0.02, 0.12), 11)
+    swirl = noise(frame.index, frame.dial(0.02, 0.16), 11)
     vein = np.abs(sine(swirl, 1.3, 0.1))
     return lit(frame.palette.ramp(swirl * 1.4 - 0.2), np.sqrt(vein) * 0.8 + 0.2)

@@ -5,7 +5,7 @@ import numpy as np
 from ..arrays import Floats
 from .model import Family, Frame
 from .noise import dice, noise, wander
-from .shapes import clamp, ease, edge, fill, lit, sine
+from .shapes import arch, clamp, ease, edge, fill, lit, sine
 
 family = Family("Useful")
 
@@ -21,36 +21,36 @@ _TWILIGHT_SECONDS = 900
 def sunrise(frame: Frame) -> Floats:
     """Grow a faint glow in the middle into full daylight."""
     progress = min(frame.time / _TWILIGHT_SECONDS, 1)
-    lag = frame.dial(0, 0.9)
-    from_middle = np.abs(frame.x * 2 - 1)
-    risen = progress * (1 + lag) - from_middle * lag
-    return lit(frame.palette.ramp(risen), risen * 0.88 + 0.12)
+    lag = frame.dial(0, 0.7)
+    risen = clamp((progress * (1 + lag) - lag) + arch(frame.x) * lag)
+    return lit(frame.palette.ramp(risen * risen), risen * 0.88 + 0.12)
 
 
 @family.effect(
     "Sunset",
     palette="Sunset",
-    intensity="How long the start outlasts the end",
+    intensity="How far the end runs ahead of the start",
     length=_TWILIGHT_SECONDS,
 )
 def sunset(frame: Frame) -> Floats:
     """Sink through streaks of evening color toward the start, and end in darkness."""
     progress = min(frame.time / _TWILIGHT_SECONDS, 1)
     sky = frame.x + noise(frame.x, 11, 40) * 0.4
-    sunk = clamp((sky * frame.dial(0, 1) + 1) * progress)
-    return lit(frame.palette.ramp(sunk * 1.15), 1 - sunk * sunk)
+    # The far end runs ahead through the evening, but the whole sky ends together.
+    sunk = sky * (frame.dial(0, 0.7) * progress * (1 - progress)) + progress
+    return lit(frame.palette.ramp(sunk), 1 - sunk * sunk)
 
 
 @family.effect("TV simulator", palette="Screen", intensity="How much action there is")
 def tv_simulator(frame: Frame) -> Floats:
     """Cut between shots like a television seen through a window."""
     # Bending the clock makes some shots long and others short.
-    shot = int(frame.time / 2.5 + 1.1 * wander(frame.time / 3.1))
+    shot = int(frame.time / 1.8 + 1.1 * wander(frame.time / 3.1))
     brightness, pan, framing, _ = dice(shot)
     scene = dice(shot // 4)[3]
-    view = noise(frame.x, 1.6, framing * 200 + frame.time * (pan - 0.5))
+    view = noise(frame.x, 2.4, framing * 200 + frame.time * (pan - 0.5))
     action = (wander(frame.time * 2.2) - 0.5) * pan + brightness - 0.5
-    level = view * 0.4 + (0.45 + action * frame.dial(0.15, 0.7))
+    level = view * 0.5 + (0.48 + action * frame.dial(0.15, 0.7))
     colors = frame.palette.loop(view * 0.2 + (scene + framing * 0.3))
     return lit(colors, np.maximum(level, 0.15))
 

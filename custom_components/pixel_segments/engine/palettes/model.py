@@ -27,10 +27,14 @@ def _even_steps(count: int, laps: float) -> Indices:
 class Palette:
     """Evenly spaced colors. Samples have the shape (3, positions)."""
 
-    __slots__ = ("_loop", "_ramp", "colors")
+    __slots__ = ("_loop", "_ramp", "colors", "contrasting")
 
     def __init__(self, colors: tuple[Rgb, ...]) -> None:
-        self.colors = frozen(np.array(colors, dtype=np.float32).T.copy() / 255)
+        self.colors = frozen((np.array(colors).T / 255).astype(np.float32, order="C"))
+        # For patterns that need two colors: a lone one takes turns with darkness.
+        self.contrasting = self.colors
+        if len(colors) == 1:
+            self.contrasting = frozen(np.pad(self.colors, ((0, 0), (0, 1))))
         closed = np.concatenate([self.colors, self.colors[:, :1]], axis=1)
         steps = np.arange(_STEPS, dtype=np.float32)
         self._ramp = _blend(self.colors, steps / (_STEPS - 1))

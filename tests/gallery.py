@@ -1,0 +1,179 @@
+"""Write docs/effects.md and its pictures. Run it with script/generate-gallery."""
+
+from pathlib import Path
+import re
+
+import numpy as np
+from PIL import Image
+
+from custom_components.pixel_segments.engine.effects import FAMILIES, Effect, Frame
+from custom_components.pixel_segments.engine.palettes import (
+    LIGHT_PALETTES,
+    PALETTES,
+    Palette,
+    make_palette,
+)
+
+PAGE = Path(__file__).parent.parent / "docs" / "effects.md"
+IMAGES = PAGE.parent / "images" / "effects"
+
+LIGHT_COLORS = ((255, 96, 16), (0, 144, 255), (255, 255, 255))
+LEDS = 144
+ROWS = 200
+SECONDS = 10
+PICTURE_WIDTH = 240
+
+INTRO = f"""\
+<!-- Written by script/generate-gallery from the effects' code and tests/gallery.py. -->
+
+# Effects and palettes
+
+Pick an effect from the segment's light. These entities on the segment's device
+shape it, and scenes keep them:
+
+| Setting | What it does |
+|---|---|
+| Speed | 0 to 100. 50 is normal, and every 15 doubles the pace. |
+| Intensity | 0 to 100, normally 50. Each effect's row below says what it changes. |
+| Palette | Any effect takes any palette. Default means the one in the effect's row. |
+| Second color, third color | Follow the light's color in Two colors and Three colors. |
+
+To run an effect in the light's own color, choose the palette Main color.
+
+At its default settings, no effect but Strobe flashing flashes more than three times
+a second, averaged over any quarter of the segment. Other settings, above all a higher
+speed, can exceed that.
+
+Each picture shows {LEDS} LEDs from left to right and {SECONDS} seconds from top to
+bottom, at default settings, with the light's three colors set to orange, blue and
+white. An effect that plays once is shown whole. The pictures are computed; no effect
+has been seen on a real strip.
+"""
+
+ADDING = '''\
+## Add an effect
+
+Add a function to one of the modules in
+`custom_components/pixel_segments/engine/effects/`. The decorator registers it, and its
+docstring is its summary on this page.
+
+```python
+@family.effect("Tide", palette="Ocean", intensity="Number of waves")
+def tide(frame: Frame) -> Floats:
+    """Roll even waves along the strip."""
+    height = sine(frame.x, frame.dial(1, 5), -frame.phase(4)) * 0.4 + 0.6
+    return lit(frame.palette.ramp(height), height)
+```
+
+- Return float32 of shape `(3, frame.count)`, from 0 to 1, as a screen would show it.
+  The engine applies gamma afterward.
+- Keep no state, and never loop over LEDs. `noise.py` has repeatable randomness and
+  `shapes.py` has curves and soft dots.
+- Take every color from `frame.palette`, and put the shape in the brightness too, since
+  a palette can be one color.
+- `frame.time` outgrows float32. Use `frame.phase` or `frame.cycle`, or pass it to a
+  helper as a `shift` or `clock`.
+
+Then run `script/generate-gallery` and `script/test tests/engine`. The tests cover every
+registered effect. A new palette is one line in `engine/palettes/builtin.py`.
+'''
+
+
+def palette_named(name: str) -> Palette:
+    if name in LIGHT_PALETTES:
+        return make_palette(LIGHT_COLORS[: LIGHT_PALETTES[name]])
+    return make_palette(PALETTES[name])
+
+
+def film(effect: Effect, count: int, times, *, intensity=0.5, palette=None):
+    """Return the effect's frames, shaped (times, 3, count)."""
+    if palette is None:
+        palette = palette_named(effect.palette)
+    frames = (
+        Frame(count=count, time=float(time), intensity=intensity, palette=palette)
+        for time in times
+    )
+    return np.array([effect.draw(frame) for frame in frames])
+
+
+def luminance(frames):
+    """Return WCAG 2's relative luminance, shaped (times, LEDs)."""
+    linear = np.where(
+        frames <= 0.04045, frames / 12.92, ((frames + 0.055) / 1.055) ** 2.4
+    )
+    return 0.2126 * linear[:, 0] + 0.7152 * linear[:, 1] + 0.0722 * linear[:, 2]
+
+
+def image_of(frames) -> Image.Image:
+    return Image.fromarray(np.rint(frames.transpose(0, 2, 1) * 255).astype(np.uint8))
+
+
+def effect_picture(effect: Effect) -> Image.Image:
+    times = np.linspace(0, effect.length or SECONDS, ROWS, endpoint=bool(effect.length))
+    picture = image_of(film(effect, LEDS, times))
+    return picture.resize((LEDS * 2, 32 if effect.still else ROWS), Image.NEAREST)
+
+
+def swatch(name: str) -> Image.Image:
+    palette = palette_named(name)
+    along = np.linspace(0, 1, PICTURE_WIDTH, dtype=np.float32)
+    return image_of(np.array([palette.ramp(along)] * 12 + [palette.choose(along)] * 12))
+
+
+def image_path(name: str) -> Path:
+    words = re.findall(r"[a-z0-9]+", name.lower().replace("'", ""))
+    return IMAGES / f"{'-'.join(words)}.png"
+
+
+def _image_tag(name: str) -> str:
+    source = image_path(name).relative_to(PAGE.parent).as_posix()
+    return f'<img src="{source}" width="{PICTURE_WIDTH}" alt="{name}">'
+
+
+def _effect_row(effect: Effect) -> str:
+    summary = effect.summary
+    if effect.length:
+        summary += f" Plays once, in {effect.length / 60:g} minutes at normal speed."
+    text = f"**{effect.name}**<br>{summary}"
+    return (
+        f"| {_image_tag(effect.name)} | {text} | {effect.palette} "
+        f"| {effect.intensity} |"
+    )
+
+
+def page_text() -> str:
+    lines = [INTRO]
+    for family in FAMILIES:
+        lines += [f"## {family.name}", ""]
+        lines += ["| Picture | Effect | Default palette | Intensity |"]
+        lines += ["|---|---|---|---|", *map(_effect_row, family.effects), ""]
+    lines += ["## Palettes", ""]
+    lines += [
+        "Effects blend a palette (top) or use its colors one by one (bottom).",
+        "",
+    ]
+    lines += ["| Palette | Colors |", "|---|---|"]
+    for name in (*LIGHT_PALETTES, *PALETTES):
+        lines.append(f"| {name} | {_image_tag(f'{name} palette')} |")
+    return "\n".join([*lines, "", ADDING])
+
+
+def pictures() -> dict[Path, Image.Image]:
+    effects = (effect for family in FAMILIES for effect in family.effects)
+    return {image_path(effect.name): effect_picture(effect) for effect in effects} | {
+        image_path(f"{name} palette"): swatch(name)
+        for name in (*LIGHT_PALETTES, *PALETTES)
+    }
+
+
+def main() -> None:
+    IMAGES.mkdir(parents=True, exist_ok=True)
+    for old in IMAGES.glob("*.png"):
+        old.unlink()
+    for path, picture in pictures().items():
+        picture.save(path, optimize=True)
+    PAGE.write_text(page_text(), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
