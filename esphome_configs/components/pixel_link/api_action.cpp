@@ -1,0 +1,42 @@
+#include "api_action.h"
+
+#include <utility>
+
+#include "esphome/components/api/api_server.h"
+#include "esphome/core/helpers.h"
+
+namespace esphome::pixel_link {
+
+ApiAction::ApiAction(const char *name, const char *argument, Handler handler)
+    : name_(name), argument_(argument), key_(fnv1_hash(name)), handler_(std::move(handler)) {}
+
+api::ListEntitiesServicesResponse ApiAction::encode_list_service_response(std::span<char> /*scratch*/) {
+  api::ListEntitiesServicesResponse response;
+  response.name = StringRef(this->name_);
+  response.key = this->key_;
+  response.supports_response = api::enums::SUPPORTS_RESPONSE_STATUS;
+  if (this->argument_ != nullptr) {
+    response.args.init(1);
+    auto &argument = response.args.emplace_back();
+    argument.name = StringRef(this->argument_);
+    argument.type = api::enums::SERVICE_ARG_TYPE_STRING;
+  }
+  return response;
+}
+
+bool ApiAction::execute_service(const api::ExecuteServiceRequest &request, uint32_t call) {
+  if (request.key != this->key_)
+    return false;
+  std::string_view argument;
+  if (request.args.size() == 1)
+    argument = {request.args[0].string_.c_str(), request.args[0].string_.size()};
+  const Answer answer = this->handler_(argument, call != 0);
+  if (call != 0) {
+    api::global_api_server->send_action_response(call, answer.success, StringRef(answer.text));
+    // The server would otherwise hold each call, and a timer for it, for 30 s.
+    api::global_api_server->unregister_active_action_call(call);
+  }
+  return true;
+}
+
+}  // namespace esphome::pixel_link

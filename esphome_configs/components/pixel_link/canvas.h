@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstdint>
+
+namespace esphome::pixel_link {
+
+/// One output's bytes, exactly as they go on the wire.
+struct Canvas {
+  uint32_t size{0};
+  /// The newest whole transmission.
+  uint8_t *picture{nullptr};
+  /// The one that is still arriving. The two are swapped when its frame is complete.
+  uint8_t *draft{nullptr};
+  /// The picture is not all dark.
+  bool lit{false};
+};
+
+}  // namespace esphome::pixel_link

@@ -1,0 +1,77 @@
+#include "output.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "esphome/core/hal.h"
+#include "esphome/core/helpers.h"
+#include "esphome/core/log.h"
+
+namespace esphome::pixel_link {
+
+static const char *const TAG = "pixel_link";
+
+void Output::add_dark_run(std::vector<uint8_t> pattern, uint32_t repeats) {
+  this->dark_runs_.push_back({std::move(pattern), repeats});
+}
+
+bool Output::setup() {
+  // The driver goes first: its buffers must be in internal RAM, and ours need not.
+  this->has_driver_ = this->setup_driver();
+  RAMAllocator<uint8_t> allocator;
+  this->canvas_.size = this->settings_.frame_bytes;
+  this->canvas_.picture = allocator.allocate(this->canvas_.size);
+  this->canvas_.draft = allocator.allocate(this->canvas_.size);
+  // The line has only now taken its resting level.
+  this->sent_at_us_ = micros();
+  this->busy_us_ = this->settings_.rest_us;
+  return this->canvas_.picture != nullptr && this->canvas_.draft != nullptr;
+}
+
+void Output::dump_config() {
+  ESP_LOGCONFIG(TAG, "  Output %s: at most %.1f frames/s", this->settings_.label,
+                1e6f / static_cast<float>(this->settings_.wire_us + this->settings_.rest_us));
+  if (this->has_driver_) {
+    this->dump_driver();
+  } else {
+    ESP_LOGE(TAG, "  Its driver did not start, so it stays dark");
+  }
+}
+
+void Output::darken() {
+  uint8_t *next = this->canvas_.picture;
+  for (const Run &run : this->dark_runs_) {
+    for (uint32_t i = 0; i < run.repeats; i++)
+      next = std::copy(run.pattern.begin(), run.pattern.end(), next);
+  }
+  this->canvas_.lit = false;
+  this->queue();
+}
+
+void Output::queue() {
+  if (!this->has_driver_)
+    return;
+  this->prepare();
+  this->pending_ = true;
+}
+
+void Output::keep_alive() {
+  const uint32_t period_ms = this->settings_.keep_alive_ms;
+  if (period_ms != 0 && (micros() - this->sent_at_us_) / 1000 >= period_ms)
+    this->pending_ = this->has_driver_;
+}
+
+uint32_t Output::wait_us() const {
+  const uint32_t elapsed = micros() - this->sent_at_us_;
+  // One more than the difference, since micros() rounds down.
+  return elapsed > this->busy_us_ ? 0 : this->busy_us_ - elapsed + 1;
+}
+
+void Output::send() {
+  this->pending_ = false;
+  this->busy_us_ = this->transmit();
+  // Read afterwards: if the driver was held up, the rest grows and never shrinks.
+  this->sent_at_us_ = micros();
+}
+
+}  // namespace esphome::pixel_link

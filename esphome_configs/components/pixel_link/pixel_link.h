@@ -1,0 +1,62 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "api_action.h"
+#include "esphome/core/component.h"
+#include "esphome/core/helpers.h"
+#include "frame_assembler.h"
+#include "output.h"
+#include "picture_store.h"
+#include "relay.h"
+
+namespace esphome::pixel_link {
+
+/// Takes frames from Home Assistant and puts each on its wires as soon as they are free.
+class PixelLink final : public Component {
+ public:
+  /// `outputs_json` is the description's list of outputs; `layout` changes whenever stored bytes would not fit them.
+  PixelLink(const char *outputs_json, uint32_t layout);
+
+  void add_output(Output *output);
+  void set_power_on(PowerOn mode) { this->store_.set_mode(mode); }
+  void set_offline_timeout(uint32_t timeout_ms) { this->offline_timeout_ms_ = timeout_ms; }
+  void set_relay(GPIOPin *pin, uint32_t settle_ms, uint32_t off_delay_ms) {
+    this->relay_.emplace(pin, settle_ms, off_delay_ms);
+  }
+
+  void setup() override;
+  void loop() override;
+  void dump_config() override;
+  // Ahead of the network, so that the strips do not wait for it.
+  float get_setup_priority() const override { return setup_priority::HARDWARE; }
+
+  /// Opens a session.
+  Answer describe();
+
+ protected:
+  Answer receive_(std::string_view base64, bool answered);
+  void watch_for_absence_();
+  /// Send what may be sent now, and arrange to be called in time for the rest.
+  void send_pending_();
+  bool update_supply_();
+  void wake_in_(std::optional<uint32_t> wait_us);
+
+  const char *outputs_json_;
+  uint32_t layout_;
+  std::vector<Output *> outputs_;
+  FrameAssembler assembler_;
+  PictureStore store_;
+  std::optional<Relay> relay_;
+  ApiAction describe_action_;
+  ApiAction frame_action_;
+  HighFrequencyLoopRequester fast_loop_;
+  /// 0 holds the picture for ever.
+  uint32_t offline_timeout_ms_{0};
+  uint32_t last_present_ms_{0};
+  bool gone_dark_{false};
+};
+
+}  // namespace esphome::pixel_link

@@ -1,0 +1,75 @@
+"""A client for the link protocol, written from docs/protocol.md alone."""
+
+import asyncio
+import base64
+from collections.abc import Callable
+import json
+import struct
+
+from aioesphomeapi import APIClient
+
+from tests.virtual import VirtualController
+
+FIRST, LAST, KEEP = 1, 2, 4
+WHOLE = FIRST | LAST
+PATIENCE_S = 20
+
+
+def record(output: int, data: bytes, offset: int = 0, flags: int = 1) -> bytes:
+    return struct.pack("<BBHI", output, flags, len(data), offset) + data
+
+
+async def until(condition: Callable[[], object]) -> None:
+    async with asyncio.timeout(PATIENCE_S):
+        while not condition():  # noqa: ASYNC110 (a thread changes it)
+            await asyncio.sleep(0.002)
+
+
+class Client:
+    def __init__(self, controller: VirtualController, name: str) -> None:
+        self.api = APIClient(controller.host, controller.port, None, client_info=name)
+
+    async def connect(self) -> None:
+        await self.api.connect(login=True)
+        self.entities, actions = await self.api.list_entities_services()
+        self.actions = {action.name: action for action in actions}
+
+    async def call(self, action: str, *, answered: bool = True, **arguments):
+        return await self.api.execute_service(
+            self.actions[action],
+            arguments,
+            return_response=False if answered else None,
+            timeout=PATIENCE_S,
+        )
+
+    async def describe(self) -> dict:
+        answer = await self.call("pixel_link_describe")
+        assert answer.success
+        self.description = json.loads(answer.error_message)
+        return self.description
+
+    def message(
+        self, *records: bytes, flags=WHOLE, frame=1, budget=0, session=None, protocol=1
+    ) -> bytes:
+        session = self.description["session"] if session is None else session
+        header = struct.pack("<BBHII", protocol, flags, frame, session, budget)
+        return header + b"".join(records)
+
+    async def send_raw(self, data: bytes | str, *, answered: bool = True) -> str | None:
+        """Return the error's code, or None."""
+        text = data if isinstance(data, str) else base64.b64encode(data).decode()
+        answer = await self.call("pixel_link_frame", answered=answered, data=text)
+        if answer is None or answer.success:
+            return None
+        return answer.error_message.partition(": ")[0]
+
+    async def send(self, *records: bytes, answered=True, **header) -> str | None:
+        return await self.send_raw(self.message(*records, **header), answered=answered)
+
+    async def show(self, data: bytes, output=0, *, lit=True, flags=0, budget=0) -> None:
+        """Send one output's transmission, in the fullest messages that are allowed."""
+        room = self.description["chunk_bytes"] - 20
+        for offset in range(0, len(data), room):
+            ends = (offset == 0) * FIRST | (offset + room >= len(data)) * LAST
+            piece = record(output, data[offset : offset + room], offset, lit)
+            assert await self.send(piece, flags=ends | flags, budget=budget) is None

@@ -1,0 +1,219 @@
+"""Runs the host firmware, and feeds what its pins record to virtual strips."""
+
+import contextlib
+import fcntl
+import os
+from pathlib import Path
+import queue
+import socket
+import struct
+import subprocess
+import threading
+from typing import BinaryIO, Self
+import weakref
+
+from .clocked import clocked_strip_type
+from .datasheets import DATASHEETS, Datasheet, custom_datasheet
+from .one_wire import OneWireStrip
+from .spec import OutputSpec, link_entries, plan_output, serialize
+from .strip import VirtualStrip
+from .wire import Ready, RelaySwitch, Skipped, read_events
+
+PATIENCE_S = 30
+PIPE_BYTES = 1 << 20
+
+
+def make_strip(
+    sheet: Datasheet, leds: int, length: int | None = None, *, decode: bool = True
+) -> VirtualStrip:
+    kind = OneWireStrip if sheet.windows else clocked_strip_type(sheet)
+    return kind(sheet, leds, length, decode=decode)
+
+
+class VirtualController:
+    """A controller on 127.0.0.1. Changes to its attributes apply at the next start()."""
+
+    host = "127.0.0.1"
+
+    def __init__(
+        self,
+        outputs: list[OutputSpec],
+        *,
+        state_dir: Path,
+        mac: str = "02:00:00:00:00:01",
+        name: str = "virtual",
+        friendly_name: str = "Virtual",
+        port: int | None = None,
+        power_on: str = "black",
+        offline_timeout: float | None = None,
+        relay: bool = False,
+        protocol: int | None = None,
+        description: str | None = None,
+        with_link: bool = True,
+        decode: bool = True,
+    ) -> None:
+        self.outputs = outputs
+        self.state_dir = Path(state_dir)
+        self.mac = mac
+        self.name = name
+        self.friendly_name = friendly_name
+        self.port = port or self._reserve_port()
+        self.power_on = power_on
+        self.offline_timeout = offline_timeout
+        self.relay = relay
+        self.protocol = protocol
+        self.description = description
+        self.with_link = with_link
+        self.decode = decode
+        self.strips: list[VirtualStrip] = []
+        self.relay_switches: list[RelaySwitch] = []
+        self._process: subprocess.Popen | None = None
+
+    def __enter__(self) -> Self:
+        self.start()
+        return self
+
+    def __exit__(self, *_) -> None:
+        self.stop()
+
+    @property
+    def pid(self) -> int | None:
+        return self._process.pid if self._process else None
+
+    @property
+    def running(self) -> bool:
+        return self._process is not None and self._process.poll() is None
+
+    @property
+    def relay_closed(self) -> bool:
+        return bool(self.relay_switches) and self.relay_switches[-1].closed
+
+    @property
+    def log(self) -> str:
+        """The firmware's log since it last started."""
+        return self._file("log").read_text(errors="replace")
+
+    @property
+    def flash(self) -> Path:
+        """The file that holds the firmware's preferences."""
+        return self._file("flash") / f"{self.name}.prefs"
+
+    def start(self) -> None:
+        """Return once it accepts connections and has blanked fresh strips."""
+        # Not at the top, where it would make `python -m tests.virtual.build` warn.
+        from .build import build
+
+        if self.running:
+            raise RuntimeError("The controller is already running")
+        self.stop()
+        program = build()
+        plans = [plan_output(each, index) for index, each in enumerate(self.outputs)]
+        self.strips = list(map(self._make_strip, self.outputs, plans))
+        self.relay_switches = []
+        self._replies = queue.SimpleQueue()
+        records = self._spawn(program, plans)
+        by_pin = dict(zip((plan.pin for plan in plans), self.strips, strict=True))
+        self._reader = threading.Thread(
+            target=self._read, args=(records, by_pin), name="virtual wire", daemon=True
+        )
+        self._reader.start()
+        if self._reply() != Ready(listening=True):
+            self.kill()
+            raise RuntimeError(f"The virtual controller did not start:\n{self.log}")
+
+    def stop(self) -> None:
+        """Shut down as for a reboot, telling clients. The strips keep their pictures."""
+        if self.running:
+            self._process.terminate()
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                self._process.wait(5)
+        self.kill()
+
+    def kill(self) -> None:
+        """End at once, as when the plug is pulled."""
+        if self._process is None:
+            return
+        self._process.kill()
+        self._process.wait()
+        self._process.stdin.close()
+        self._reader.join()
+        self._process = None
+
+    def skip_time(self, seconds: int) -> None:
+        """Move the firmware's clock on, and return once it has acted on that."""
+        self._process.stdin.write(struct.pack("I", seconds))
+        if not isinstance(self._reply(), Skipped):
+            raise RuntimeError(f"The virtual controller has ended:\n{self.log}")
+
+    def _reserve_port(self) -> int:
+        # Bound but not listening: the firmware may share it, and nothing else is given
+        # it, even between restarts.
+        holder = socket.socket()
+        holder.bind((self.host, 0))
+        holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        weakref.finalize(self, holder.close)
+        return holder.getsockname()[1]
+
+    def _file(self, suffix: str) -> Path:
+        return self.state_dir / f"{self.mac.replace(':', '')}.{suffix}"
+
+    def _make_strip(self, output: OutputSpec, plan) -> VirtualStrip:
+        custom = output.custom
+        sheet = custom_datasheet(custom) if custom else DATASHEETS[plan.chip.id]
+        return make_strip(sheet, output.leds, output.strip_leds, decode=self.decode)
+
+    def _spec(self, plans: list) -> dict:
+        spec = {
+            "mac": int(self.mac.replace(":", ""), 16),
+            "name": self.name,
+            "friendly_name": self.friendly_name,
+            "port": self.port,
+            "protocol": self.protocol,
+            "description": self.description,
+        }
+        if self.offline_timeout is not None:
+            spec["offline_timeout_ms"] = round(self.offline_timeout * 1000)
+        if self.with_link:
+            spec |= link_entries(plans, power_on=self.power_on, relay=self.relay)
+        return spec
+
+    def _spawn(self, program: Path, plans: list) -> BinaryIO:
+        self.state_dir.mkdir(parents=True, exist_ok=True)
+        spec = self._spec(plans)
+        reading, writing = os.pipe()
+        # Room for the firmware to carry on while Python is busy.
+        with contextlib.suppress(OSError):
+            fcntl.fcntl(writing, fcntl.F_SETPIPE_SZ, PIPE_BYTES)
+        self._file("spec").write_bytes(serialize(spec | {"records": writing}))
+        with self._file("log").open("wb") as log:
+            self._process = subprocess.Popen(
+                [program, self._file("spec")],
+                bufsize=0,
+                stdin=subprocess.PIPE,
+                stdout=log,
+                stderr=subprocess.STDOUT,
+                pass_fds=[writing],
+                env={"ESPHOME_PREFDIR": str(self._file("flash"))},
+            )
+        os.close(writing)
+        return os.fdopen(reading, "rb")
+
+    def _reply(self) -> Ready | Skipped | None:
+        try:
+            return self._replies.get(timeout=PATIENCE_S)
+        except queue.Empty:
+            return None
+
+    def _read(self, records: BinaryIO, by_pin: dict[int, VirtualStrip]) -> None:
+        with records:
+            for event in read_events(records):
+                if isinstance(event, Ready | Skipped):
+                    self._replies.put(event)
+                elif isinstance(event, RelaySwitch):
+                    for strip in by_pin.values():
+                        strip.set_power(event.closed)
+                    if event.closed != self.relay_closed:
+                        self.relay_switches.append(event)
+                else:
+                    by_pin[event.pin].receive(event)
+        self._replies.put(None)

@@ -1,0 +1,3 @@
+#pragma once
+
+using gpio_num_t = int;

@@ -1,0 +1,80 @@
+// The linker puts each __wrap_ function in front of the real one.
+#include "system.h"
+
+#include <netinet/in.h>
+#include <sys/prctl.h>
+#include <sys/select.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <ctime>
+#include <thread>
+
+#include "recorder.h"
+
+namespace esphome::virtual_board {
+
+/// How long one pass of a loop that never sleeps takes. Really spinning would starve the tests.
+static constexpr long BUSY_PASS_US = 80;
+
+static uint64_t mac_address;
+static std::atomic<unsigned> seconds_to_skip;
+static unsigned skipped_seconds;
+
+void set_mac_address(uint64_t mac) { mac_address = mac; }
+
+void follow_parent() {
+  // Linux otherwise adds 50 µs to every sleep.
+  prctl(PR_SET_TIMERSLACK, 1);
+  std::thread([] {
+    unsigned seconds;
+    while (read(STDIN_FILENO, &seconds, sizeof(seconds)) == sizeof(seconds))
+      seconds_to_skip += seconds;
+    _exit(1);
+  }).detach();
+}
+
+extern "C" {
+
+int __real_bind(int socket, const sockaddr *address, socklen_t size);
+int __real_clock_gettime(clockid_t clock, timespec *time);
+int __real_select(int count, fd_set *read, fd_set *write, fd_set *error, timeval *timeout);
+
+int __wrap_bind(int socket, const sockaddr *address, socklen_t /*size*/) {
+  if (address->sa_family != AF_INET)
+    return -1;
+  sockaddr_in loopback = *reinterpret_cast<const sockaddr_in *>(address);
+  loopback.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+  return __real_bind(socket, reinterpret_cast<sockaddr *>(&loopback), sizeof(loopback));
+}
+
+int __wrap_clock_gettime(clockid_t clock, timespec *time) {
+  const int result = __real_clock_gettime(clock, time);
+  time->tv_sec += skipped_seconds;
+  return result;
+}
+
+int __wrap_sched_yield() { return 0; }
+
+int __wrap_select(int count, fd_set *read, fd_set *write, fd_set *error, timeval *timeout) {
+  // A skip is reported a pass later, when the firmware has acted on the new time.
+  static bool skipped_last_pass = false;
+  if (skipped_last_pass)
+    record({Kind::SKIPPED});
+  flush_records();
+  const unsigned seconds = seconds_to_skip.exchange(0);
+  skipped_seconds += seconds;
+  skipped_last_pass = seconds != 0;
+  if (timeout->tv_sec == 0 && timeout->tv_usec == 0)
+    timeout->tv_usec = BUSY_PASS_US;
+  return __real_select(count, read, write, error, timeout);
+}
+
+void __wrap__ZN7esphome19get_mac_address_rawEPh(uint8_t *mac) {
+  for (int i = 0; i < 6; i++)
+    mac[i] = mac_address >> 8 * (5 - i);
+}
+
+}  // extern "C"
+
+}  // namespace esphome::virtual_board
