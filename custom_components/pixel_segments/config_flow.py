@@ -157,7 +157,7 @@ class PixelSegmentsConfigFlow(ConfigFlow, domain=DOMAIN):
                     options={CONF_SUPPLY_MA: limit},
                     subentries=[
                         ConfigSubentryData(
-                            data=segment.data,
+                            data=dict(segment.data),
                             subentry_type=SEGMENT,
                             title=segment.title,
                             unique_id=None,
