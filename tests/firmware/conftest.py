@@ -3,6 +3,7 @@ import pytest
 from tests.virtual import OutputSpec, VirtualController
 
 from .client import Client
+from .esphome_cli import UserFolder
 
 
 @pytest.fixture
@@ -38,3 +39,8 @@ async def connect(boot):
     yield open_client
     for client in clients:
         await client.api.disconnect(force=True)
+
+
+@pytest.fixture(scope="session")
+def user(tmp_path_factory) -> UserFolder:
+    return UserFolder(tmp_path_factory.mktemp("user"))

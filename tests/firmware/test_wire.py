@@ -54,7 +54,7 @@ async def test_chip_is_blanked_then_shows_its_vector(boot, connect, chip):
     assert client.description["outputs"][0]["frame_bytes"] == len(data)
     await client.show(data)
     strip = controller.strips[0]
-    await until(lambda: strip.light.any())
+    await until(lambda: strip.pixels.sum() > 0)
     assert strip.light[:, :3].tolist() == [[1, 0, 0], [0, 0, 1]]
     assert not strip.light[:, 3:].any()
     assert not controller.strips[1].light.any()

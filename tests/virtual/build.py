@@ -26,6 +26,14 @@ STOCK_DRIVERS = (
 )
 
 
+def esphome_environment() -> dict[str, str]:
+    """Return an environment in which ESPHome builds in place and clones only files."""
+    kept = {
+        k: v for k, v in os.environ.items() if not k.startswith(("ESPHOME_", "GIT_"))
+    }
+    return kept | {"GIT_ALLOW_PROTOCOL": "file"}
+
+
 def _files_to_stage() -> dict[str, bytes]:
     esphome = next(FIRMWARE_ENVIRONMENT.glob("lib/python*/site-packages/esphome"), None)
     if esphome is None:
@@ -68,7 +76,7 @@ def _compile(target: Path) -> None:
     result = subprocess.run(
         [ESPHOME, "compile", "virtual.yaml"],
         cwd=STAGE,
-        env={k: v for k, v in os.environ.items() if not k.startswith("ESPHOME_")},
+        env=esphome_environment(),
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,

@@ -31,7 +31,7 @@ def make_strip(
 
 
 class VirtualController:
-    """A controller on 127.0.0.1. Changes to its attributes apply at the next start()."""
+    """A controller on 127.0.0.1. Changed attributes apply at the next start()."""
 
     host = "127.0.0.1"
 
@@ -108,7 +108,7 @@ class VirtualController:
         self.stop()
         program = build()
         plans = [plan_output(each, index) for index, each in enumerate(self.outputs)]
-        self.strips = list(map(self._make_strip, self.outputs, plans))
+        self.strips = list(map(self._make_strip, self.outputs, plans, strict=True))
         self.relay_switches = []
         self._replies = queue.SimpleQueue()
         records = self._spawn(program, plans)
@@ -122,7 +122,7 @@ class VirtualController:
             raise RuntimeError(f"The virtual controller did not start:\n{self.log}")
 
     def stop(self) -> None:
-        """Shut down as for a reboot, telling clients. The strips keep their pictures."""
+        """Shut down as for a reboot, telling clients. Strips keep their pictures."""
         if self.running:
             self._process.terminate()
             with contextlib.suppress(subprocess.TimeoutExpired):
@@ -140,7 +140,7 @@ class VirtualController:
         self._process = None
 
     def skip_time(self, seconds: int) -> None:
-        """Move the firmware's clock on, and return once it has acted on that."""
+        """Move the firmware's clock on by 1 s or more, and wait until it has acted."""
         self._process.stdin.write(struct.pack("I", seconds))
         if not isinstance(self._reply(), Skipped):
             raise RuntimeError(f"The virtual controller has ended:\n{self.log}")

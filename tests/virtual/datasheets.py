@@ -52,7 +52,7 @@ _300_900 = _around(50, 300, 900, 900, 300)
 _300_600 = _around(150, 300, 900, 600, 600)
 _WORLDSEMI_LONG = Windows((220, 380), (580, 1600), (580, 1600), (220, 420))
 _WORLDSEMI_EVEN = Windows((220, 380), (580, 1000), (580, 1000), (580, 1000))
-# Where the windows of a part's revisions overlap, since strips do not say which they are.
+# Where the windows of a part's revisions overlap, since a strip may be either.
 _WS2812B = Windows((250, 380), (700, 1000), (650, 950), (580, 600))
 _WS2813 = Windows((300, 380), (580, 1600), (750, 1000), (300, 420))
 _WS2816 = Windows((200, 320), (800, 1200), (520, 800), (480, 1000))

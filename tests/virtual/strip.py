@@ -65,7 +65,7 @@ class History(deque):
 class VirtualStrip:
     """A strip of `length` LEDs, of which the controller should drive `leds`.
 
-    A transmission takes effect as soon as it is recorded, which may be before its `end`.
+    A transmission takes effect once it is recorded, which may be before its `end`.
     """
 
     def __init__(

@@ -7,6 +7,11 @@
 
 namespace esphome::pixel_link {
 
+void ApiCall::answer(bool success, std::string_view text) const {
+  if (this->wants_answer())
+    api::global_api_server->send_action_response(this->id, success, StringRef(text.data(), text.size()));
+}
+
 ApiAction::ApiAction(const char *name, const char *argument, Handler handler)
     : name_(name), argument_(argument), key_(fnv1_hash(name)), handler_(std::move(handler)) {}
 
@@ -24,18 +29,16 @@ api::ListEntitiesServicesResponse ApiAction::encode_list_service_response(std::s
   return response;
 }
 
-bool ApiAction::execute_service(const api::ExecuteServiceRequest &request, uint32_t call) {
+bool ApiAction::execute_service(const api::ExecuteServiceRequest &request, uint32_t id) {
   if (request.key != this->key_)
     return false;
-  std::string_view argument;
+  ApiCall call{{}, id};
   if (request.args.size() == 1)
-    argument = {request.args[0].string_.c_str(), request.args[0].string_.size()};
-  const Answer answer = this->handler_(argument, call != 0);
-  if (call != 0) {
-    api::global_api_server->send_action_response(call, answer.success, StringRef(answer.text));
-    // The server would otherwise hold each call, and a timer for it, for 30 s.
-    api::global_api_server->unregister_active_action_call(call);
-  }
+    call.argument = {request.args[0].string_.c_str(), request.args[0].string_.size()};
+  this->handler_(call);
+  // The server would otherwise hold each call, and a timer for it, for 30 s.
+  if (call.wants_answer())
+    api::global_api_server->unregister_active_action_call(id);
   return true;
 }
 

@@ -1,29 +1,33 @@
 #pragma once
 
 #include <functional>
-#include <string>
 #include <string_view>
 
 #include "esphome/components/api/user_services.h"
 
 namespace esphome::pixel_link {
 
-struct Answer {
-  bool success;
-  std::string text;
+/// One use of an action.
+struct ApiCall {
+  std::string_view argument;
+  /// The server's number for it, or 0 if the caller wants no answer.
+  uint32_t id;
+
+  bool wants_answer() const { return this->id != 0; }
+  void answer(bool success, std::string_view text = "") const;
 };
 
 /// An action of the native API that takes at most one string and answers with a status.
 class ApiAction final : public api::UserServiceDescriptor {
  public:
-  using Handler = std::function<Answer(std::string_view argument, bool answered)>;
+  using Handler = std::function<void(const ApiCall &)>;
 
   /// `argument` is the string's name, or null for none.
   ApiAction(const char *name, const char *argument, Handler handler);
 
   api::ListEntitiesServicesResponse encode_list_service_response(std::span<char> scratch) override;
   bool execute_service(const api::ExecuteServiceRequest &request) override { return this->execute_service(request, 0); }
-  bool execute_service(const api::ExecuteServiceRequest &request, uint32_t call) override;
+  bool execute_service(const api::ExecuteServiceRequest &request, uint32_t id) override;
 
  protected:
   const char *name_;

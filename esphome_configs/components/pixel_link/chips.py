@@ -93,6 +93,8 @@ def chip_id(name: str) -> str:
     if found := _IDS.get(_squash(name)):
         return found
     close = difflib.get_close_matches(_squash(name), _IDS, n=3)
+    # Swapped digits are the likeliest slip, so the same characters come first.
+    close.sort(key=lambda match: sorted(match) != sorted(_squash(name)))
     nearest = " or ".join(dict.fromkeys(_IDS[match] for match in close))
     advice = (
         f"Did you mean {nearest}?" if nearest else f"Use one of {', '.join(CHIPS)}."

@@ -3,14 +3,18 @@
 #ifdef USE_PIXEL_LINK_ONE_WIRE
 
 #include <algorithm>
+#include <cinttypes>
+
+#include "esphome/core/log.h"
 
 namespace esphome::pixel_link {
+
+static const char *const TAG = "pixel_link";
 
 /// The driver waits this long before each transmission, which counts toward the rest.
 static constexpr uint32_t DRIVER_PAUSE_US = 50;
 
-OneWireOutput::OneWireOutput(const OutputSettings &settings, const RmtSettings &rmt)
-    : Output(settings), driver_pixel_bytes_(rmt.driver_pixel_bytes) {
+OneWireOutput::OneWireOutput(const OutputSettings &settings, const RmtSettings &rmt) : Output(settings), rmt_(rmt) {
   const uint8_t fourth = rmt.driver_pixel_bytes == 4 ? 3 : light::ChannelColors::NO_WHITE;
   this->driver_.set_pin(rmt.pin);
   this->driver_.set_inverted(rmt.inverted);
@@ -29,14 +33,21 @@ bool OneWireOutput::setup_driver() {
   return !this->driver_.is_failed();
 }
 
+void OneWireOutput::dump_driver() {
+  // Not the driver's own report, whose LED count and color order are not the strip's.
+  ESP_LOGCONFIG(TAG, "    RMT on GPIO%u, %" PRIu32 " symbols, DMA: %s", unsigned{this->rmt_.pin}, this->rmt_.rmt_symbols,
+                YESNO(this->rmt_.use_dma));
+}
+
 void OneWireOutput::prepare() {
   // The driver transmits from a copy, so its pixels may change at any time. Having no
   // gamma table and full brightness, it stores each value as it is.
   const uint32_t size = this->canvas_.size;
+  const uint32_t step = this->rmt_.driver_pixel_bytes;
   int32_t pixel = 0;
-  for (uint32_t offset = 0; offset < size; offset += this->driver_pixel_bytes_) {
+  for (uint32_t offset = 0; offset < size; offset += step) {
     uint8_t bytes[4] = {};
-    std::copy_n(this->canvas_.picture + offset, std::min<uint32_t>(this->driver_pixel_bytes_, size - offset), bytes);
+    std::copy_n(this->canvas_.picture + offset, std::min(step, size - offset), bytes);
     this->driver_[pixel++].set_rgbw(bytes[0], bytes[1], bytes[2], bytes[3]);
   }
 }

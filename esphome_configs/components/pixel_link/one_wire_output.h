@@ -32,12 +32,12 @@ class OneWireOutput final : public Output {
 
  protected:
   bool setup_driver() override;
-  void dump_driver() override { this->driver_.dump_config(); }
+  void dump_driver() override;
   void prepare() override;
   uint32_t transmit() override;
 
   esp32_rmt_led_strip::ESP32RMTLEDStripLightOutput driver_{};
-  uint8_t driver_pixel_bytes_;
+  RmtSettings rmt_;
 };
 
 }  // namespace esphome::pixel_link

@@ -67,7 +67,7 @@ uint32_t Output::wait_us() const {
   return elapsed > this->busy_us_ ? 0 : this->busy_us_ - elapsed + 1;
 }
 
-void Output::send() {
+void Output::show() {
   this->pending_ = false;
   this->busy_us_ = this->transmit();
   // Read afterwards: if the driver was held up, the rest grows and never shrinks.

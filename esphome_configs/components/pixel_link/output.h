@@ -45,9 +45,9 @@ class Output {
   void keep_alive();
 
   bool is_pending() const { return this->pending_; }
-  /// How long until send() may be called.
+  /// How long until show() may be called.
   uint32_t wait_us() const;
-  void send();
+  void show();
 
  protected:
   struct Run {

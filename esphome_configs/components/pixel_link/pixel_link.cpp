@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cinttypes>
 #include <cstring>
-#include <string>
 
 #include "esphome/components/api/api_server.h"
+#include "esphome/core/application.h"
 #include "esphome/core/hal.h"
 #include "esphome/core/log.h"
 
@@ -18,9 +18,9 @@ static const char *const WAKE_TIMER = "wake";
 PixelLink::PixelLink(const char *outputs_json, uint32_t layout)
     : outputs_json_(outputs_json),
       layout_(layout),
-      describe_action_("pixel_link_describe", nullptr, [this](std::string_view, bool) { return this->describe(); }),
-      frame_action_("pixel_link_frame", "data",
-                    [this](std::string_view base64, bool answered) { return this->receive_(base64, answered); }) {}
+      describe_action_("pixel_link_describe", nullptr,
+                       [this](const ApiCall &call) { call.answer(true, this->describe()); }),
+      frame_action_("pixel_link_frame", "data", [this](const ApiCall &call) { this->receive_(call); }) {}
 
 void PixelLink::add_output(Output *output) {
   this->outputs_.push_back(output);
@@ -42,7 +42,7 @@ void PixelLink::setup() {
     output->darken();
     if (output->is_pending()) {
       delayMicroseconds(output->wait_us());
-      output->send();
+      output->show();
     }
   }
   if (this->store_.restore(this->layout_)) {
@@ -60,7 +60,7 @@ void PixelLink::loop() {
   this->watch_for_absence_();
   for (Output *output : this->outputs_)
     output->keep_alive();
-  this->send_pending_();
+  this->send_pending_before_sleep_();
   this->store_.update();
 }
 
@@ -77,33 +77,40 @@ void PixelLink::dump_config() {
     output->dump_config();
 }
 
-Answer PixelLink::describe() {
+std::string PixelLink::describe() {
   std::string text = "{\"protocol\":" + std::to_string(PROTOCOL);
   text += ",\"session\":" + std::to_string(this->assembler_.open_session());
   text += ",\"chunk_bytes\":" + std::to_string(CHUNK_BYTES);
   text += this->store_.mode() == PowerOn::BLACK ? ",\"keeps_picture\":false" : ",\"keeps_picture\":true";
   text.append(",\"outputs\":").append(this->outputs_json_).append("}");
-  return {true, std::move(text)};
+  return text;
 }
 
-Answer PixelLink::receive_(std::string_view base64, bool answered) {
-  const Receipt receipt = this->assembler_.receive(base64, answered);
+void PixelLink::receive_(const ApiCall &call) {
+  const Receipt receipt = this->assembler_.receive(call.argument, call.wants_answer());
   if (receipt.error != nullptr) {
     ESP_LOGW(TAG, "Refused a message: %s", receipt.error);
-    return {false, receipt.error};
+    call.answer(false, receipt.error);
+    return;
   }
-  if (receipt.frame) {
-    // First, since an erase stalls the interrupt that feeds a transmission.
-    this->store_.on_frame(*receipt.frame);
-    for (size_t i = 0; i < this->outputs_.size(); i++) {
-      if (receipt.frame->outputs >> i & 1)
-        this->outputs_[i]->queue();
-    }
-    this->gone_dark_ = false;
-    this->last_present_ms_ = millis();
-    this->send_pending_();
+  if (receipt.frame)
+    this->accept_(*receipt.frame);
+  // Before the outputs that hold the loop, so that the next frame travels meanwhile.
+  call.answer(true);
+  this->send_pending_before_sleep_();
+}
+
+void PixelLink::accept_(const Frame &frame) {
+  // First, since an erase stalls the interrupt that feeds a transmission.
+  this->store_.on_frame(frame);
+  for (size_t i = 0; i < this->outputs_.size(); i++) {
+    if (frame.outputs >> i & 1)
+      this->outputs_[i]->queue();
   }
-  return {true, {}};
+  this->gone_dark_ = false;
+  this->last_present_ms_ = millis();
+  if (this->update_supply_())
+    this->show_on_free_wires_(false);
 }
 
 void PixelLink::watch_for_absence_() {
@@ -127,18 +134,27 @@ void PixelLink::send_pending_() {
   // Data into a strip that has no supply would feed it through its data pin.
   if (this->update_supply_()) {
     // Outputs that run by themselves start first, and so overlap the ones that hold the loop.
-    for (const bool synchronous : {false, true}) {
-      for (Output *output : this->outputs_) {
-        if (output->is_synchronous() == synchronous && output->is_pending() && output->wait_us() == 0)
-          output->send();
-      }
-    }
+    this->show_on_free_wires_(false);
+    this->show_on_free_wires_(true);
     for (const Output *output : this->outputs_) {
       if (output->is_pending())
         soonest_us = std::min(soonest_us.value_or(UINT32_MAX), output->wait_us());
     }
   }
   this->wake_in_(soonest_us);
+}
+
+void PixelLink::send_pending_before_sleep_() {
+  this->send_pending_();
+  // The loop plans its sleep without timers that were set in this pass, unless they are filed now.
+  App.scheduler.process_to_add();
+}
+
+void PixelLink::show_on_free_wires_(bool synchronous) {
+  for (Output *output : this->outputs_) {
+    if (output->is_synchronous() == synchronous && output->is_pending() && output->wait_us() == 0)
+      output->show();
+  }
 }
 
 bool PixelLink::update_supply_() {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <optional>
-#include <string_view>
+#include <string>
 #include <vector>
 
 #include "api_action.h"
@@ -34,13 +34,17 @@ class PixelLink final : public Component {
   float get_setup_priority() const override { return setup_priority::HARDWARE; }
 
   /// Opens a session.
-  Answer describe();
+  std::string describe();
 
  protected:
-  Answer receive_(std::string_view base64, bool answered);
+  void receive_(const ApiCall &call);
+  void accept_(const Frame &frame);
   void watch_for_absence_();
   /// Send what may be sent now, and arrange to be called in time for the rest.
   void send_pending_();
+  /// The same, from anywhere in the loop but a timer.
+  void send_pending_before_sleep_();
+  void show_on_free_wires_(bool synchronous);
   bool update_supply_();
   void wake_in_(std::optional<uint32_t> wait_us);
 

@@ -74,6 +74,11 @@ class OutputPlan:
         return self.own_key or f"gpio{self.pin}"
 
     @property
+    def label(self) -> str:
+        """What logs call it."""
+        return f"{self.key} ({self.leds} x {self.chip.id})"
+
+    @property
     def is_clocked(self) -> bool:
         """Whether SPI drives it, not RMT."""
         return isinstance(self.chip.bus, Clocked)
@@ -138,7 +143,7 @@ class OutputPlan:
             wire_us = bits * bit * 10**6 / self.rmt_hz
             rest_us, keep_alive_ms = bus.reset_us, bus.keep_alive_ms
         return {
-            "label": f"{self.key} ({self.leds} x {self.chip.id})",
+            "label": self.label,
             "frame_bytes": self.frame_bytes,
             "wire_us": math.ceil(wire_us),
             "rest_us": rest_us,

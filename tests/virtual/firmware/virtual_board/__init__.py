@@ -6,7 +6,7 @@ from esphome.const import CONF_ID
 from esphome.core import CoroPriority, coroutine_with_priority
 
 DEPENDENCIES = ["api"]
-# The staged pixel_link has only its C++ half, since the other refuses the host platform.
+# The staged pixel_link has only its C++ half, since the other needs an ESP32.
 AUTO_LOAD = ["light", "pixel_link"]
 
 VirtualBoard = cg.esphome_ns.namespace("virtual_board").class_(

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <ctime>
 
@@ -13,6 +14,7 @@ static constexpr uint64_t NS_PER_S = 1'000'000'000;
 
 static int output = -1;
 static std::vector<uint8_t> unwritten;
+static uint64_t last_end;
 
 uint64_t wire_now_ns() {
   timespec now;
@@ -26,10 +28,13 @@ void sleep_until(uint64_t ns) {
     clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, nullptr);
 }
 
+uint64_t last_end_ns() { return last_end; }
+
 void record_to(int descriptor) { output = descriptor; }
 
 void record(Record header, const std::vector<uint8_t> &payload) {
   header.size = payload.size();
+  last_end = std::max(last_end, header.end_ns);
   const auto *bytes = reinterpret_cast<const uint8_t *>(&header);
   unwritten.insert(unwritten.end(), bytes, bytes + sizeof(header));
   unwritten.insert(unwritten.end(), payload.begin(), payload.end());

@@ -21,6 +21,9 @@ struct Record {
 uint64_t wire_now_ns();
 void sleep_until(uint64_t ns);
 
+/// When the last transmission so far leaves its wire.
+uint64_t last_end_ns();
+
 void record_to(int descriptor);
 void record(Record header, const std::vector<uint8_t> &payload = {});
 /// Records wait until the loop rests, so that their reader does not take the core between two outputs.

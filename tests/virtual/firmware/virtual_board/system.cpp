@@ -16,6 +16,7 @@ namespace esphome::virtual_board {
 
 /// How long one pass of a loop that never sleeps takes. Really spinning would starve the tests.
 static constexpr long BUSY_PASS_US = 80;
+static constexpr uint64_t LONGEST_RESET_NS = 20'000'000;
 
 static uint64_t mac_address;
 static std::atomic<unsigned> seconds_to_skip;
@@ -63,6 +64,9 @@ int __wrap_select(int count, fd_set *read, fd_set *write, fd_set *error, timeval
     record({Kind::SKIPPED});
   flush_records();
   const unsigned seconds = seconds_to_skip.exchange(0);
+  // The wires keep real time, so they must have rested before the firmware thinks they have.
+  if (seconds != 0)
+    sleep_until(last_end_ns() + LONGEST_RESET_NS);
   skipped_seconds += seconds;
   skipped_last_pass = seconds != 0;
   if (timeout->tv_sec == 0 && timeout->tv_usec == 0)

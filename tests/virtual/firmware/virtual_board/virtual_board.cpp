@@ -117,14 +117,14 @@ void VirtualBoard::setup() {
 }
 
 void VirtualBoard::replace_description_() {
-  auto *describe = new pixel_link::ApiAction("pixel_link_describe", nullptr, [this](std::string_view, bool) {
-    pixel_link::Answer answer = this->link_->describe();
+  auto *describe = new pixel_link::ApiAction("pixel_link_describe", nullptr, [this](const auto &call) {
+    std::string text = this->link_->describe();
     if (this->has_("description")) {
-      answer.text = this->text_("description");
+      text = this->text_("description");
     } else {
-      answer.text.replace(0, answer.text.find(','), std::string("{\"protocol\":") + this->text_("protocol"));
+      text.replace(0, text.find(','), std::string("{\"protocol\":") + this->text_("protocol"));
     }
-    return answer;
+    call.answer(true, text);
   });
   // The user's own action, then describe, then frame.
   const auto actions = api::global_api_server->get_user_services();

@@ -1,0 +1,61 @@
+"""Limits on a controller's outputs taken together. Nothing here imports ESPHome."""
+
+from collections.abc import Sequence
+
+from .boards import KIB
+from .chips import ConfigError
+from .plan import OutputPlan
+
+MOST_OUTPUTS = 16
+MOST_LEDS_PER_OUTPUT = 10_000
+MOST_LEDS = 50_000
+MOST_NAME_CHARACTERS = 64
+MOST_STORED_BYTES = 16 * KIB
+
+
+def check_outputs(plans: Sequence[OutputPlan], *, keeps_picture: bool) -> None:
+    """Refuse outputs that no board could drive."""
+    if not 1 <= len(plans) <= MOST_OUTPUTS:
+        raise ConfigError(f"List from 1 to {MOST_OUTPUTS} outputs.", "outputs")
+    keys = [plan.key for plan in plans]
+    for index, key in enumerate(keys):
+        if key in keys[:index]:
+            raise ConfigError(
+                f"Two outputs have the key '{key}'. Give each its own 'key'.",
+                "outputs",
+                index,
+            )
+    if (leds := sum(plan.leds for plan in plans)) > MOST_LEDS:
+        raise ConfigError(
+            f"A controller drives at most {MOST_LEDS} LEDs, and {leds} are listed. "
+            "Move some strips to another controller.",
+            "outputs",
+        )
+    size = sum(plan.frame_bytes for plan in plans)
+    if keeps_picture and size > MOST_STORED_BYTES:
+        raise ConfigError(
+            f"A power-on picture holds at most {MOST_STORED_BYTES} bytes, and these "
+            f"outputs take {size}. Set 'power_on: black', or use fewer LEDs.",
+            "power_on",
+        )
+
+
+def internal_ram_bytes(plan: OutputPlan, *, has_psram: bool) -> int:
+    """Return the internal RAM that an output's buffers take."""
+    ours = 0 if has_psram else 2 * plan.frame_bytes
+    if plan.is_clocked:
+        return ours
+    # The RMT driver keeps two copies, and a byte for each pixel that effects would use.
+    return ours + plan.driver_pixels * (2 * plan.driver_pixel_bytes + 1)
+
+
+def check_ram(plans: Sequence[OutputPlan], budget: int, *, has_psram: bool) -> None:
+    """Refuse outputs that would leave the network too little RAM."""
+    needed = sum(internal_ram_bytes(plan, has_psram=has_psram) for plan in plans)
+    if needed > budget:
+        fitting = sum(plan.leds for plan in plans) * budget // needed
+        psram = "" if has_psram else ", or add 'psram:' if the board has it"
+        raise ConfigError(
+            f"These outputs need {needed} bytes of RAM, and this board can spare "
+            f"{budget}. Use at most about {fitting} of these LEDs{psram}."
+        )

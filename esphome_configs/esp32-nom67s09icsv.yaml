@@ -1,0 +1,43 @@
+# An ESP32 with a strip of Brightek NOM67S09ICSV.
+# Change the pin and the LED count. secrets.example.yaml lists the secrets.
+substitutions:
+  pixel_segments_url: https://github.com/OWNER/pixel-segments
+  pixel_segments_ref: main
+
+packages:
+  pixel_segments:
+    url: ${pixel_segments_url}
+    ref: ${pixel_segments_ref}
+    path: esphome_configs/packages
+    files:
+      - base.yaml
+      - path: chips/nom67s09icsv.yaml
+        vars:
+          data_pin: GPIO16
+          leds: 144
+
+esphome:
+  name: pixels
+  friendly_name: Pixels
+
+esp32:
+  variant: esp32
+  framework:
+    type: esp-idf
+
+wifi:
+  ssid: !secret wifi_ssid
+  password: !secret wifi_password
+  # Power saving holds frames back, and effects stutter.
+  power_save_mode: none
+  # Hold the picture while the access point is away.
+  reboot_timeout: 0s
+
+api:
+  encryption:
+    key: !secret api_encryption_key
+
+ota:
+  - platform: esphome
+    # Updates need the API's key.
+    encryption:

@@ -1,0 +1,45 @@
+# An ESP32 with one WS2812B, SK6812 or similar strip.
+# Change the chip, the pin and the LED count. secrets.example.yaml lists the secrets.
+substitutions:
+  pixel_segments_url: https://github.com/OWNER/pixel-segments
+  pixel_segments_ref: main
+
+packages:
+  pixel_segments:
+    url: ${pixel_segments_url}
+    ref: ${pixel_segments_ref}
+    path: esphome_configs/packages
+    files:
+      - base.yaml
+
+pixel_link:
+  outputs:
+    - chip: ws2812b
+      data_pin: GPIO16
+      leds: 144
+
+esphome:
+  name: pixels
+  friendly_name: Pixels
+
+esp32:
+  variant: esp32
+  framework:
+    type: esp-idf
+
+wifi:
+  ssid: !secret wifi_ssid
+  password: !secret wifi_password
+  # Power saving holds frames back, and effects stutter.
+  power_save_mode: none
+  # Hold the picture while the access point is away.
+  reboot_timeout: 0s
+
+api:
+  encryption:
+    key: !secret api_encryption_key
+
+ota:
+  - platform: esphome
+    # Updates need the API's key.
+    encryption:
