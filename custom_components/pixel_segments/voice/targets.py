@@ -1,0 +1,104 @@
+"""Which of our lights a request means."""
+
+from collections.abc import Mapping
+
+from homeassistant.components.homeassistant.exposed_entities import async_should_expose
+from homeassistant.components.light import ATTR_EFFECT_LIST
+from homeassistant.const import ATTR_ENTITY_ID, Platform
+from homeassistant.core import HomeAssistant, State, callback
+from homeassistant.helpers import entity_registry as er, intent
+
+from ..const import DOMAIN
+from . import ALL_LIGHTS, SLOT_EFFECT, SLOT_LIGHT
+
+
+@callback
+def async_our_lights(hass: HomeAssistant, assistant: str | None = None) -> list[State]:
+    """Return the segments' lights, or those of them that an assistant may use."""
+    registry = er.async_get(hass)
+    return [
+        state
+        for state in hass.states.async_all(Platform.LIGHT)
+        if (entry := registry.async_get(state.entity_id))
+        and entry.platform == DOMAIN
+        and (not assistant or async_should_expose(hass, assistant, state.entity_id))
+    ]
+
+
+def effects_of(lights: list[State]) -> list[str]:
+    """Return what at least one of the lights can show."""
+    lists = (light.attributes.get(ATTR_EFFECT_LIST, ()) for light in lights)
+    return list(dict.fromkeys(name for names in lists for name in names))
+
+
+def _with_members(hass: HomeAssistant, lights: list[State]) -> set[str]:
+    """Return the ids of lights and, for those that are groups, of their members."""
+    found: set[str] = set()
+    waiting = [light.entity_id for light in lights]
+    while waiting:
+        if (entity_id := waiting.pop()) not in found:
+            found.add(entity_id)
+            if state := hass.states.get(entity_id):
+                waiting.extend(state.attributes.get(ATTR_ENTITY_ID) or ())
+    return found
+
+
+def is_unaimed(slots: Mapping[str, str]) -> bool:
+    """Tell whether a request names no light or place, and comes from no area."""
+    return slots.keys().isdisjoint(
+        (SLOT_LIGHT, "name", "area", "floor", "preferred_area_id")
+    )
+
+
+@callback
+def async_find_namesake(
+    request: intent.Intent, slots: Mapping[str, str]
+) -> State | None:
+    """Return a script or the like that "start the rain effect" calls by its name."""
+    name = f"{slots[SLOT_EFFECT]} effect"
+    if SLOT_LIGHT in slots or name.lower() not in (request.text_input or "").lower():
+        return None
+    constraints = intent.MatchTargetsConstraints(
+        name=name,
+        area_name=slots.get("area"),
+        floor_name=slots.get("floor"),
+        domains={"script", Platform.SCENE, Platform.SWITCH},
+        assistant=request.assistant,
+    )
+    match = intent.async_match_targets(request.hass, constraints)
+    return match.states[0] if match.is_match else None
+
+
+@callback
+def async_find_lights(request: intent.Intent, slots: Mapping[str, str]) -> list[State]:
+    """Return our lights among those meant. Raise for what core can put into words."""
+    hass = request.hass
+    name = slots.get(SLOT_LIGHT) or slots.get("name")
+    area, floor = slots.get("area"), slots.get("floor")
+    here = slots.get("preferred_area_id")
+    constraints = intent.MatchTargetsConstraints(
+        name=None if name == ALL_LIGHTS else name,
+        area_name=area if name or area or floor else here,
+        floor_name=floor,
+        domains={Platform.LIGHT},
+        assistant=request.assistant,
+    )
+    preferences = intent.MatchTargetsPreferences(area_id=here)
+    # With no states given, core would match against every light.
+    if not (ours := async_our_lights(hass)):
+        return []
+    match = intent.async_match_targets(hass, constraints, preferences, ours)
+    if match.is_match:
+        return match.states
+    if match.no_match_reason is intent.MatchFailedReason.NAME:
+        match = intent.async_match_targets(hass, constraints, preferences)
+        if match.is_match:
+            members = _with_members(hass, match.states)
+            return [light for light in ours if light.entity_id in members]
+    elif not constraints.name and match.no_match_reason in (
+        intent.MatchFailedReason.AREA,
+        intent.MatchFailedReason.FLOOR,
+    ):
+        # Core would say that there is no light at all.
+        return []
+    raise intent.MatchFailedError(match, constraints, preferences)
