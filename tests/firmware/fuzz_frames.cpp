@@ -62,8 +62,8 @@ static Bytes decode(const std::string &text) {
   return bytes;
 }
 
-/// A valid frame for some of the outputs, cut into messages at random.
-static std::vector<Bytes> make_frame(uint32_t session) {
+/// A frame for some of the outputs, cut into messages at random. It is valid unless `excess` changes their sizes.
+static std::vector<Bytes> make_frame(uint32_t session, int excess = 0) {
   const uint32_t number = below(3);
   std::vector<Bytes> messages;
   const auto begin = [&] {
@@ -76,8 +76,9 @@ static std::vector<Bytes> make_frame(uint32_t session) {
   for (size_t output = 0; output < SIZES.size(); output++) {
     if (below(SIZES[output] > 1000 ? 20 : 2) != 0)
       continue;
-    for (uint32_t offset = 0; offset < SIZES[output];) {
-      const uint32_t length = std::min({SIZES[output] - offset, 1 + below(2 * SIZES[output]), 8172u});
+    const uint32_t size = SIZES[output] + excess;
+    for (uint32_t offset = 0; offset < size;) {
+      const uint32_t length = std::min({size - offset, 1 + below(2 * size), 8172u});
       if (below(3) == 0 || messages.back().size() + 8 + length > 8192)
         begin();
       Bytes &message = messages.back();
@@ -193,7 +194,8 @@ int main(int, char **arguments) {
       for (const Bytes &message : make_frame(session))
         require(subject.receive(encode(message), below(2)).error == nullptr, "a valid frame is accepted");
     }
-    for (const Bytes &message : make_frame(session - (below(20) == 0))) {
+    const int excess = below(10) == 0 ? static_cast<int>(below(4)) - 1 : 0;
+    for (const Bytes &message : make_frame(session - (below(20) == 0), excess)) {
       for (uint32_t copies = below(10) ? 1 : below(3); copies > 0; copies--)
         subject.receive(below(4) ? encode(message) : damage(message), below(2));
     }

@@ -30,6 +30,7 @@ REFUSED = {
     "Remove 'inverted'": on_c3(CLOCKED.replace("7", "{number: 7, inverted: true}")),
     "from 1 to 10000, not '0'": on_c3(STRIP.replace("10", "0")),
     "from 1 to 10000, not '10001'": on_c3(STRIP.replace("10", "10001")),
+    "from 1 to 10000, not ''": on_c3(STRIP.replace("10", "")),
     "List from 1 to 16 outputs": on_c3(),
     "at most 50000 LEDs": existing_config(
         *(f"chip: ws2812b, data_pin: {pin}, leds: 9000" for pin in PINS[:6])
@@ -92,6 +93,7 @@ def test_psram_makes_room_for_more_leds(user):
         ("bl\u2011hrgb32k\u20113\u2011trb", "bl_hrgb32k"),
         ("BBHRGB32MTRB1", "bb_hrgb32m"),
         ("N0M67S09ICSV", "nom67s09icsv"),
+        ("\uff33\uff2b6812", "sk6812"),
         ("Custom", "custom"),
     ],
 )

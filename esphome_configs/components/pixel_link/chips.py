@@ -8,6 +8,7 @@ import math
 from pathlib import Path
 import re
 from typing import Any
+import unicodedata
 
 CUSTOM = "custom"
 
@@ -79,7 +80,7 @@ def _load_chips() -> dict[str, Chip]:
 
 
 def _squash(name: str) -> str:
-    return re.sub(r"[\W_]", "", name).casefold()
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", name)).casefold()
 
 
 CHIPS = _load_chips()

@@ -35,8 +35,8 @@ bool OneWireOutput::setup_driver() {
 
 void OneWireOutput::dump_driver() {
   // Not the driver's own report, whose LED count and color order are not the strip's.
-  ESP_LOGCONFIG(TAG, "    RMT on GPIO%u, %" PRIu32 " symbols, DMA: %s", unsigned{this->rmt_.pin}, this->rmt_.rmt_symbols,
-                YESNO(this->rmt_.use_dma));
+  ESP_LOGCONFIG(TAG, "    RMT on GPIO%u, %" PRIu32 " symbols, DMA: %s", unsigned{this->rmt_.pin},
+                this->rmt_.rmt_symbols, YESNO(this->rmt_.use_dma));
 }
 
 void OneWireOutput::prepare() {

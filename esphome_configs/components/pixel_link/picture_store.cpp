@@ -83,8 +83,9 @@ void PictureStore::make_pieces_() {
 }
 
 bool PictureStore::load_drafts_() {
-  return std::all_of(this->pieces_.begin(), this->pieces_.end(),
-                     [](Piece &piece) { return piece.preference.load(piece.canvas->draft + piece.offset, piece.size); });
+  return std::all_of(this->pieces_.begin(), this->pieces_.end(), [](Piece &piece) {
+    return piece.preference.load(piece.canvas->draft + piece.offset, piece.size);
+  });
 }
 
 uint32_t PictureStore::checksum_(uint8_t *Canvas::*buffer) const {

@@ -84,9 +84,13 @@ def plans_of(config: ConfigType) -> list[OutputPlan]:
     ]
 
 
+def _text(value: Any) -> str:
+    return "" if value is None else cv.string(value).strip()
+
+
 def _chip(value: Any) -> str:
     with as_invalid():
-        return chip_id(cv.string(value))
+        return chip_id(_text(value))
 
 
 def _custom(value: Any) -> ConfigType:
@@ -97,17 +101,17 @@ def _custom(value: Any) -> ConfigType:
 
 
 def _leds(value: Any) -> int:
-    text = cv.string(value).strip()
+    text = _text(value)
     if not (text.isdecimal() and 1 <= int(text) <= MOST_LEDS_PER_OUTPUT):
         raise cv.Invalid(
             f"Set 'leds' to a whole number from 1 to {MOST_LEDS_PER_OUTPUT}, not "
-            f"'{text}'. A longer strip needs several outputs."
+            f"'{text}'. Write digits only; a longer strip needs several outputs."
         )
     return int(text)
 
 
 def _name(value: Any) -> str:
-    name = "" if value is None else cv.string(value).strip()
+    name = _text(value)
     if len(name) > MOST_NAME_CHARACTERS:
         raise cv.Invalid(f"Shorten the name to {MOST_NAME_CHARACTERS} characters.")
     if any(unicodedata.category(letter) in ("Cc", "Cs", "Zl", "Zp") for letter in name):
@@ -116,7 +120,7 @@ def _name(value: Any) -> str:
 
 
 def _key(value: Any) -> str:
-    if not re.fullmatch(r"[a-z0-9_]{1,32}", key := cv.string(value)):
+    if not re.fullmatch(r"[a-z0-9_]{1,32}", key := _text(value)):
         raise cv.Invalid("Make the key of up to 32 of a-z, 0-9 and _.")
     return key
 
