@@ -136,7 +136,7 @@ show_gauge:
 
 save_look:
   fields:
-    name: &name
+    name: &look_name
       required: true
       example: Movie night
       selector:
@@ -158,11 +158,11 @@ save_look:
 
 delete_look:
   fields:
-    name: *name
+    name: *look_name
 
 save_palette:
   fields:
-    name: &name
+    name: &palette_name
       required: true
       example: Team colors
       selector:
@@ -175,4 +175,4 @@ save_palette:
 
 delete_palette:
   fields:
-    name: *name
+    name: *palette_name
