@@ -9,6 +9,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.typing import ConfigType
 
 from . import issues
+from .card import async_setup_card
 from .config import entry_address
 from .const import DOMAIN
 from .controller import Controller, PixelSegmentsConfigEntry
@@ -34,6 +35,7 @@ PLATFORMS = (
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register what does not depend on a controller."""
     async_setup_services(hass)
+    async_setup_card(hass)
     return True
 
 

@@ -1,0 +1,137 @@
+"""What one user's card shows of one controller."""
+
+from collections.abc import Collection
+from copy import copy
+from typing import Any
+
+from homeassistant.auth.models import User
+from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
+import numpy as np
+
+from ..config import entry_outputs, read_layout
+from ..controller import Controller, PixelSegmentsConfigEntry
+from ..engine.layer import Layer
+from ..engine.outputs import OutputInfo
+from ..engine.strip import Strip
+
+_LIGHT = "light"
+
+
+def loaded_controller(entry: PixelSegmentsConfigEntry) -> Controller | None:
+    """Return the entry's controller, unless it is being set up or has failed to be."""
+    return entry.runtime_data if entry.state is ConfigEntryState.LOADED else None
+
+
+def _readable_entities(
+    hass: HomeAssistant, entry: PixelSegmentsConfigEntry, user: User
+) -> dict[str, dict[str, str]]:
+    """Return entity ids by segment and by key, for segments whose light may be read."""
+    found: dict[str, dict[str, str]] = {key: {} for key in entry.subentries}
+    for entity in er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id):
+        segment = entity.config_subentry_id
+        if (
+            segment in found
+            and not entity.disabled
+            and user.permissions.check_entity(entity.entity_id, POLICY_READ)
+        ):
+            key = entity.unique_id.removeprefix(f"{segment}_")
+            found[segment][key] = entity.entity_id
+    return {key: entities for key, entities in found.items() if _LIGHT in entities}
+
+
+def _showing_only(strip: Strip, layers: set[Layer], now: float) -> Strip:
+    """Return a copy of a strip that tells nothing about what other layers show.
+
+    Masking would not do: a layer that is off or fading lets the one below through.
+    """
+    own = copy(strip)
+    own.canvas, own.gain = np.empty_like(strip.canvas), 1
+    own.pieces = [(layer, piece) for layer, piece in strip.pieces if layer in layers]
+    for layer, error in own.compose(now):
+        layer.on_error(error)
+    withheld = np.zeros(strip.info.leds, bool)
+    for layer, piece in strip.pieces:
+        if not layer.overlay:
+            withheld[piece.leds] = layer not in layers
+    own.canvas[:, withheld] = 0
+    return own
+
+
+class View:
+    """A snapshot, to be replaced when the entry, its entities or the user change.
+
+    With `lights`, only those segments are listed, and only the outputs they are on.
+    """
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: PixelSegmentsConfigEntry,
+        user: User,
+        lights: Collection[str],
+    ) -> None:
+        self.controller = loaded_controller(entry)
+        self._entry = entry
+        self._permissions = user.permissions
+        self._readable = _readable_entities(hass, entry, user)
+        self._sees_all = user.permissions.access_all_entities(POLICY_READ)
+        outputs = {output.key: output for output in entry_outputs(entry)}
+        self._segments = [
+            self._describe_segment(key, outputs)
+            for key, entities in self._readable.items()
+            if not lights or entities[_LIGHT] in lights
+        ]
+        used = {part["output"] for each in self._segments for part in each["ranges"]}
+        self.outputs = {
+            key: output
+            for key, output in outputs.items()
+            if key in used or (self._sees_all and not lights)
+        }
+
+    def describe(self) -> dict[str, Any]:
+        """Return the controller's part of a layout event."""
+        return {
+            "id": self._entry.entry_id,
+            "name": self._entry.title,
+            "available": bool(self.controller and self.controller.available),
+            "outputs": [
+                {"key": output.key, "name": output.name, "leds": output.leds}
+                for output in self.outputs.values()
+            ],
+            "segments": self._segments,
+        }
+
+    def pictures(self, points: int) -> dict[str, bytes]:
+        """Return screen RGB for each output, by `entry id/output key`."""
+        controller = self.controller
+        if controller is None or not controller.available:
+            return {}
+        strips = [s for s in controller.stage.strips if s.info.key in self.outputs]
+        if not self._sees_all:
+            now, segments = controller.shared.clock.now(), controller.segments
+            layers = {segments[key].layer for key in segments.keys() & self._readable}
+            strips = [_showing_only(strip, layers, now) for strip in strips]
+        prefix = self._entry.entry_id
+        return {f"{prefix}/{strip.info.key}": strip.preview(points) for strip in strips}
+
+    def _describe_segment(
+        self, key: str, outputs: dict[str, OutputInfo]
+    ) -> dict[str, Any]:
+        subentry, ranges = self._entry.subentries[key], []
+        for index, part in enumerate(read_layout(subentry.data).ranges):
+            # A reflash may have shortened or removed the output.
+            leds = outputs[part.output].leds if part.output in outputs else 0
+            if part.first <= (last := min(part.last or leds, leds)):
+                place = {"output": part.output, "first": part.first, "last": last}
+                ranges.append({"index": index, **place})
+        entities = self._readable[key]
+        return {
+            "id": key,
+            "name": subentry.title,
+            "entities": entities,
+            "control": self._permissions.check_entity(entities[_LIGHT], POLICY_CONTROL),
+            "ranges": ranges,
+        }
