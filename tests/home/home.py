@@ -5,6 +5,7 @@ from collections.abc import Awaitable, Callable, Iterable, Sequence
 from contextlib import suppress
 from inspect import isawaitable
 from pathlib import Path
+import re
 import secrets
 import signal
 from time import monotonic
@@ -69,6 +70,17 @@ class Home(Client):
     def log(self) -> str:
         """All that it has printed since it last started."""
         return (self.config_dir / "output.log").read_text(errors="replace")
+
+    @property
+    def complaints(self) -> list[str]:
+        """The log's errors, and its warnings that name the integration."""
+        records = re.split(r"\n(?=\d{4}-\d\d-\d\d )", self.log)
+        return [
+            record
+            for record in records
+            if (" ERROR " in record or "Traceback" in record or DOMAIN in record)
+            and "which has not been tested" not in record
+        ]
 
     async def start(self) -> None:
         """Return once every integration has been set up."""
@@ -154,6 +166,17 @@ class Home(Client):
         return await self.flow(
             "options/flow", {"handler": entry_id}, {"next_step_id": menu_item}, *answers
         )
+
+    async def add_dashboard(self, path: str, title: str, sections: list[dict]) -> None:
+        """Add a dashboard with one sections view. Its path needs a hyphen."""
+        await self.ws(
+            "lovelace/dashboards/create",
+            url_path=path,
+            title=title,
+            icon="mdi:led-strip-variant",
+        )
+        view = {"type": "sections", "title": title, "sections": sections}
+        await self.ws("lovelace/config/save", url_path=path, config={"views": [view]})
 
     async def flow(self, kind: str, start: dict, *answers: dict) -> dict:
         step = await self.post(f"{_FLOWS}/{kind}", start)

@@ -1,0 +1,115 @@
+"""The demo's controller, segments and dashboard."""
+
+import asyncio
+from pathlib import Path
+
+from tests.home import Home
+from tests.virtual import OutputSpec, VirtualController
+
+LEDS = 144
+# Each core part, with the name, the first effect and the light's color of its output.
+_OUTPUTS = {
+    "bl_hrgb32k": ("Shelf", "Rainbow", "magenta"),
+    "bb_hrgb32m": ("Hearth", "Fire", "orangered"),
+    "bl_hjxgabg32k": ("Ceiling", "Aurora", "springgreen"),
+    "nom67s09icsv": ("Window", "Fairy lights", "gold"),
+    "bright_5050_two_wire": ("Stairs", "Ocean", "dodgerblue"),
+}
+CHIPS = tuple(_OUTPUTS)
+# The first output's extra segments, and what they show when they are turned on.
+_THIRDS = {
+    "Shelf left": ("1-48", "Plasma", "blueviolet"),
+    "Shelf middle": ("49-96", "Comet", "cyan"),
+    "Shelf right": ("97-144", "Confetti", "deeppink"),
+}
+DASHBOARD = "pixel-segments"
+
+
+def make_controller(folder: Path) -> VirtualController:
+    outputs = [
+        OutputSpec(chip, LEDS, name=name) for chip, (name, *_) in _OUTPUTS.items()
+    ]
+    return VirtualController(
+        outputs, state_dir=folder, name="demo", friendly_name="Demo controller"
+    )
+
+
+async def furnish(home: Home, controller: VirtualController) -> list[str]:
+    """Add what earlier runs have not, and return each output's whole light."""
+    frames = [strip.frames for strip in controller.strips]
+    if entries := await home.entries():
+        entry = entries[0]
+        await home.move_controller(entry, controller.port)
+    else:
+        entry = await home.add_controller(controller.port)
+    lights = await _whole_lights(home, entry)
+    for light in lights:
+        await home.until_state(light, "on", "off")
+
+    dashboards = await home.ws("lovelace/dashboards/list")
+    if not any(each["url_path"] == DASHBOARD for each in dashboards):
+        thirds = await _add_thirds(home, entry)
+        for light, (_, effect, color) in zip(lights, _OUTPUTS.values(), strict=True):
+            await home.call("light.turn_on", light, effect=effect, color_name=color)
+        await _add_dashboard(home, [lights[0], *thirds, *lights[1:]])
+        await home.until(
+            lambda: all(
+                strip.frames > before
+                for strip, before in zip(controller.strips, frames, strict=True)
+            )
+        )
+    return lights
+
+
+async def _layout(home: Home, entry: str) -> dict:
+    events = asyncio.Queue()
+    subscription = await home.subscribe(
+        "pixel_segments/subscribe", events.put_nowait, controller=entry, points=1
+    )
+    (layout,) = (await events.get())["controllers"]
+    await home.ws("unsubscribe_events", subscription=subscription)
+    return layout
+
+
+async def _whole_lights(home: Home, entry: str) -> list[str]:
+    """Find them by their LEDs: a visitor may have renamed, resized or deleted one."""
+    layout, lights = await _layout(home, entry), []
+    for output in layout["outputs"]:
+        key = output["key"]
+        whole = [{"index": 0, "output": key, "first": 1, "last": LEDS}]
+        found = [s["entities"] for s in layout["segments"] if s["ranges"] == whole]
+        lights.append(
+            found[0]["light"]
+            if found
+            else await home.add_segment(entry, output["name"], "all", output=key)
+        )
+    return lights
+
+
+async def _add_thirds(home: Home, entry: str) -> list[str]:
+    layout, lights = await _layout(home, entry), []
+    # A first run may have been interrupted.
+    known = {each["name"]: each["entities"]["light"] for each in layout["segments"]}
+    for name, (ranges, effect, color) in _THIRDS.items():
+        light = known.get(name) or await home.add_segment(entry, name, ranges)
+        await home.call("light.turn_on", light, effect=effect, color_name=color)
+        # Left on, it would hide what a script asks of the whole output's light.
+        await home.call("light.turn_off", light)
+        lights.append(light)
+    return lights
+
+
+async def _add_dashboard(home: Home, lights: list[str]) -> None:
+    card = {"type": "custom:pixel-segments-card", "grid_options": {"columns": "full"}}
+    tiles = [{"type": "tile", "entity": light} for light in lights]
+    sections = [
+        {"type": "grid", "column_span": span, "cards": [heading, *cards]}
+        for span, heading, cards in (
+            (2, {"type": "heading", "heading": "Strips"}, [card]),
+            (1, {"type": "heading", "heading": "Lights"}, tiles),
+        )
+    ]
+    await home.add_dashboard(DASHBOARD, "Pixel Segments", sections)
+    await home.ws(
+        "frontend/set_system_data", key="core", value={"default_panel": DASHBOARD}
+    )
