@@ -58,6 +58,11 @@ class Clock:
         """Return the time that pictures are drawn for."""
         return self._loop.time()
 
+    @property
+    def idle(self) -> bool:
+        """No timer is running."""
+        return self._timer is None
+
     def request(self, tick: Tick, when: float) -> None:
         """Call `tick(when)` once at `when`, in place of any earlier request."""
         if when == inf:

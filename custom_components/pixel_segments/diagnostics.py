@@ -25,6 +25,7 @@ async def async_get_config_entry_diagnostics(
         "error": controller.error and controller.error.key,
         "readings": asdict(controller.meter.readings),
         "frames_sent": controller.streamer.frames_sent,
+        "clock_idle": controller.shared.clock.idle,
         "slowdown": controller.shared.clock.governor.slowdown,
         "segments": [
             {

@@ -15,9 +15,8 @@ import voluptuous as vol
 from .const import MAX_NAME_LENGTH
 from .engine.arrays import Rgb
 from .engine.errors import InputError
-from .engine.names import find, fold, nearest
+from .engine.names import find, fold, nearest, tidy
 
-_QUOTES = "\"'`\u2018\u2019\u201c\u201d"
 _HOST_NAME = re.compile(r"(?!-)[\w-]{1,63}(\.[\w-]{1,63})*", re.ASCII)
 _WEB_PORTS = (80, 443)
 _KEY_BYTES = 32
@@ -28,16 +27,9 @@ _TRIPLE = re.compile(
 _MARKUP = re.compile(r"[^\w\s,]|_")
 
 
-def _tidy(text: str) -> str:
-    """Drop what pasting brings along: invisible characters, spaces and quotes."""
-    text = unicodedata.normalize("NFKC", text)
-    visible = "".join(char for char in text if unicodedata.category(char) != "Cf")
-    return visible.strip().strip(_QUOTES).strip()
-
-
 def parse_host(text: str, port: int) -> tuple[str, int]:
     """Return a host and a port. A port typed after the host wins over `port`."""
-    typed = _tidy(text)
+    typed = tidy(text)
     with suppress(ValueError):
         return str(ip_address(typed)), port
     try:
@@ -55,7 +47,7 @@ def parse_host(text: str, port: int) -> tuple[str, int]:
 
 def parse_key(text: str | None) -> str | None:
     """Return an encryption key, also from a whole line of YAML."""
-    key = "".join(_tidy((text or "").rpartition(":")[2]).split())
+    key = "".join(tidy((text or "").rpartition(":")[2]).split())
     if not key:
         return None
     key = key.rstrip("=") + "="
@@ -73,7 +65,7 @@ def parse_name(text: str) -> str:
         " " if unicodedata.category(char) in ("Cc", "Cs") else char for char in text
     )
     name = " ".join(unicodedata.normalize("NFC", words).split())
-    if not fold(_tidy(name)):
+    if not fold(tidy(name)):
         raise InputError("name_missing")
     if len(name) > MAX_NAME_LENGTH:
         raise InputError("name_too_long", limit=MAX_NAME_LENGTH)
@@ -93,7 +85,7 @@ def choose(kind: str, name: str, names: Iterable[str]) -> str:
 def parse_color(value: Any) -> Rgb:
     """Read an RGB list, a hex code, a CSS name, or three numbers as text."""
     if isinstance(value, str):
-        text = _tidy(value[:100]).lower()
+        text = tidy(value[:100]).lower()
         if found := _HEX.fullmatch(text):
             digits = (
                 found[1] if len(found[1]) == 6 else re.sub(".", r"\g<0>" * 2, found[1])

@@ -4,6 +4,15 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 import unicodedata
 
+_QUOTES = "\"'`\u2018\u2019\u201c\u201d"
+
+
+def tidy(text: str) -> str:
+    """Drop what pasting brings along: invisible characters, spaces and quotes."""
+    text = unicodedata.normalize("NFKC", text)
+    visible = "".join(char for char in text if unicodedata.category(char) != "Cf")
+    return visible.strip().strip(_QUOTES).strip()
+
 
 def fold(name: str) -> str:
     """Drop what does not tell names apart: case, spaces, hyphens and underscores."""

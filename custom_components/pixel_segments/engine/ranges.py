@@ -3,11 +3,10 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 import re
-import unicodedata
 
 from .errors import InputError
 from .layout import LedRange
-from .names import fold
+from .names import fold, tidy
 from .outputs import OutputInfo
 
 MAX_RANGES = 100
@@ -20,9 +19,9 @@ _RANGE = re.compile(
     r"(?P<reverse>\s*\(?reversed?\)?)?",
     re.IGNORECASE,
 )
-# "1,000" is one LED to some and two to others. "1-10,120" can only be two ranges.
-_THOUSANDS = re.compile(r"(?<![0-9])[0-9]{1,3},0[0-9]{2}(?![0-9])")
-_ONLY_NUMBERS = re.compile(rf"[0-9](?:[0-9\s./]|{_DASH})*")
+# "1,200" is one LED to some and two to others. No output has 10,120 LEDs.
+_THOUSANDS = re.compile(r"(?<![0-9])(?:[0-9],[0-9]{3}|10,000)(?![0-9])")
+_ONLY_NUMBERS = re.compile(r"[0-9][-\u2010-\u2015\u2212~0-9\s./:]*")
 
 
 def output_labels(outputs: Sequence[OutputInfo]) -> dict[str, str]:
@@ -33,7 +32,7 @@ def output_labels(outputs: Sequence[OutputInfo]) -> dict[str, str]:
 def _split(text: str) -> list[str]:
     if len(text) > _MAX_TEXT:
         raise InputError("too_many_ranges", limit=MAX_RANGES)
-    text = unicodedata.normalize("NFKC", text).strip().strip("\"'")
+    text = tidy(text)
     if found := _THOUSANDS.search(text):
         raise InputError("range_ambiguous", text=found.group())
     parts = [part for piece in re.split(r"[,;\n]", text) if (part := piece.strip())]
@@ -86,6 +85,8 @@ def parse_ranges(
     ranges = []
     for part in _split(text):
         name, colon, numbers = part.rpartition(":")
+        if name.strip().isdigit() and numbers.strip().isdigit():
+            raise InputError("range_ambiguous", text=part)
         if colon:
             output = _find_output(name, outputs)
         ranges.append(

@@ -1,0 +1,79 @@
+"""Builds stages for the engine's tests."""
+
+import numpy as np
+
+from custom_components.pixel_segments.engine.animation import (
+    Animation,
+    Recipe,
+    Timebase,
+)
+from custom_components.pixel_segments.engine.chips import CHIPS
+from custom_components.pixel_segments.engine.effects import EFFECTS
+from custom_components.pixel_segments.engine.layer import Layer
+from custom_components.pixel_segments.engine.layout import Layout, LedRange
+from custom_components.pixel_segments.engine.outputs import OutputInfo, OutputSettings
+from custom_components.pixel_segments.engine.palettes import make_palette
+from custom_components.pixel_segments.engine.stage import Stage
+
+BEAT = 1 / 60
+
+
+def output(chip, leds, key="a", *, name="", frame_us=0):
+    return OutputInfo(
+        key=key,
+        name=name,
+        chip=chip,
+        leds=leds,
+        frame_us=frame_us,
+        format=CHIPS[chip].format,
+    )
+
+
+def stage_of(*outputs, supply_ma=None, **settings):
+    stage = Stage()
+    stage.configure([(each, OutputSettings(**settings)) for each in outputs], supply_ma)
+    return stage
+
+
+def _fail(error):
+    raise error
+
+
+def add_layer(stage, key="a", first=1, last=None):
+    layer = Layer(Layout((LedRange(key, first, last),)), on_error=_fail)
+    stage.add(layer)
+    return layer
+
+
+def effect(name, layer, brightness=255, colors=((255, 255, 255),)):
+    return Animation(
+        Recipe(
+            effect=EFFECTS[name],
+            timebase=Timebase(1),
+            intensity=0.5,
+            palette=make_palette(colors),
+            count=layer.placement.pixels,
+            brightness=brightness,
+        )
+    )
+
+
+# For each framing: bytes before the first pixel, and values before a pixel's dies.
+_SKIP = {
+    "tm1814": (8, 0),
+    "apa102": (4, 1),
+    "apa102_ones": (4, 1),
+    "hd108": (16, 1),
+    "p9813": (4, 1),
+}
+
+
+def light_in(data, info):
+    """Read each die's share of full light from a transmission."""
+    form = info.format
+    start, header = _SKIP.get(form.framing, (0, 0))
+    width, top = header + len(form.order), (1 << form.bits) - 1
+    kind = ">u2" if form.bits == 16 else "u1"
+    values = np.frombuffer(data, kind, info.leds * width, start).reshape(-1, width)
+    light = (values[:, header:] & top) / top
+    return light * (values[:, :1] & 31) / 31 if "apa102" in form.framing else light

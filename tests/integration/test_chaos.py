@@ -1,0 +1,104 @@
+"""Random faults among random commands."""
+
+import asyncio
+import random
+
+import numpy as np
+import pytest
+
+from custom_components.pixel_segments.link import channel
+from tests.virtual import OutputSpec
+
+from .rig import BLUE, GREEN, RED, until
+
+LEDS = 1400  # on each of two outputs, so that a whole frame takes two messages
+SEGMENTS = {
+    "all, gpio17: all": slice(0, 2 * LEDS),
+    "1301-1400, gpio17: 1-100": slice(1300, 1500),
+    "1-50": slice(0, 50),
+}
+
+
+async def command(rig, chance, lights):
+    light, transition = chance.choice(lights), chance.choice([0, 0, 0.1])
+    match chance.randrange(6):
+        case 0:
+            await rig.call("light.turn_off", light, transition=transition)
+        case 1:
+            await rig.call("light.turn_on", light, effect="Rainbow")
+        case 2:
+            await rig.call("alert", light, color="white", duration=0.05)
+        case _:
+            color = chance.choice([RED, GREEN, BLUE])
+            await rig.call(
+                "light.turn_on", light, rgb_color=color, transition=transition
+            )
+    await asyncio.sleep(chance.choice([0, 0.02]))
+
+
+async def break_something(rig, chance):
+    proxy = rig.proxy
+    match chance.choices(range(7), weights=[6, 6, 6, 6, 3, 2, 1])[0]:
+        case 0:
+            proxy.cut()
+        case 1:
+            proxy.cut_after = chance.randrange(1, 12_000)
+        case 2:
+            proxy.delay = 0.05
+        case 3:
+            proxy.stall()
+        case 4:
+            proxy.go_silent()
+        case 5:
+            await rig.reload()
+        case 6:
+            await rig.hass.async_add_executor_job(rig.virtual.kill)
+
+
+async def mend(rig):
+    rig.proxy.delay = 0
+    rig.proxy.resume()
+    if not rig.virtual.running:
+        await rig.hass.async_add_executor_job(rig.virtual.start)
+
+
+def strips_match_states(rig, lights):
+    expected, moving = np.zeros((2 * LEDS, 3)), np.zeros(2 * LEDS, bool)
+    for light, leds in zip(lights, SEGMENTS.values(), strict=True):
+        state = rig.state(light)
+        if state.state == "unavailable":
+            return False
+        if state.state == "on":
+            expected[leds] = state.attributes["rgb_color"]
+            moving[leds] = state.attributes["effect"] == "Rainbow"
+    shown = np.concatenate([strip.pixels for strip in rig.strips])
+    # A rainbow is saturated everywhere, and has many colors.
+    rainbow = shown[moving]
+    return (
+        (shown == expected)[~moving].all()
+        and (rainbow.min(axis=1) == 0).all()
+        and (not moving.any() or len(np.unique(rainbow @ [65536, 256, 1])) > 20)
+    )
+
+
+@pytest.mark.timeout(480)
+async def test_the_strips_end_equal_to_the_states_after_each_of_200_faults(
+    make_rig, monkeypatch
+):
+    monkeypatch.setattr(channel, "ANSWER_SECONDS", 0.4)
+    asyncio.get_running_loop().set_debug(False)
+    chance = random.Random(2026)
+    rig = await make_rig(*[OutputSpec("ws2812b", LEDS)] * 2, proxied=True)
+    lights = [
+        await rig.add_segment(f"Part {n}", text) for n, text in enumerate(SEGMENTS)
+    ]
+
+    for _ in range(200):
+        await command(rig, chance, lights)
+        await break_something(rig, chance)
+        for _ in range(chance.randrange(4)):
+            await command(rig, chance, lights)
+        await mend(rig)
+
+        await until(lambda: strips_match_states(rig, lights))
+        assert [strip.faults for strip in rig.strips] == [[], []]

@@ -1,0 +1,99 @@
+"""Zeroconf discovery, and following a controller to a new address."""
+
+from fnmatch import fnmatch
+from ipaddress import ip_address
+
+from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
+from homeassistant.loader import async_get_zeroconf
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from .rig import BLUE, DOMAIN, GREEN, KEY, RED, repairs, until
+
+SERVICE = "_esphomelib._tcp.local."
+
+
+async def announce(hass, virtual, port):
+    loopback = ip_address("127.0.0.1")
+    info = ZeroconfServiceInfo(
+        ip_address=loopback,
+        ip_addresses=[loopback],
+        port=port,
+        hostname=f"{virtual.name}.local.",
+        type=SERVICE,
+        name=f"{virtual.name}.{SERVICE}",
+        properties={"mac": virtual.mac.replace(":", "")},
+    )
+    return await hass.config_entries.flow.async_init(
+        DOMAIN, context={"source": "zeroconf"}, data=info
+    )
+
+
+async def test_only_our_project_is_matched(hass):
+    matchers = (await async_get_zeroconf(hass))[SERVICE]
+    (ours,) = (each["properties"] for each in matchers if each["domain"] == DOMAIN)
+
+    assert fnmatch("pixel_segments.controller", ours["project_name"])
+    assert not fnmatch("esphome.bluetooth-proxy", ours["project_name"])
+
+
+async def test_one_click_when_core_has_the_key(hass, firmware, make_proxy):
+    virtual = await firmware()
+    proxy = await make_proxy(virtual, KEY)
+    core = MockConfigEntry(
+        domain="esphome", unique_id=virtual.mac, data={"noise_psk": KEY}
+    )
+    core.add_to_hass(hass)
+
+    form = await announce(hass, virtual, proxy.port)
+    await hass.config_entries.flow.async_configure(form["flow_id"], {})
+    await hass.async_block_till_done()
+
+    await until(lambda: hass.states.get("light.desk").state == "off")
+
+
+async def test_the_key_is_asked_for_otherwise(hass, firmware, make_proxy):
+    virtual = await firmware()
+    form = await announce(hass, virtual, (await make_proxy(virtual, KEY)).port)
+    assert form["step_id"] == "key"
+    submit = hass.config_entries.flow.async_configure
+
+    assert (await submit(form["flow_id"], {}))["errors"] == {"base": "key_required"}
+    assert (await submit(form["flow_id"], {"encryption_key": KEY}))[
+        "step_id"
+    ] == "supply"
+
+
+async def test_a_device_without_pixel_link_is_not_offered(hass, firmware):
+    virtual = await firmware(with_link=False)
+
+    assert (await announce(hass, virtual, virtual.port))["reason"] == "no_pixel_link"
+
+
+@pytest.mark.parametrize("key", [None, KEY])
+async def test_controllers_that_swap_addresses_never_get_each_others_frames(
+    hass, make_rig, key
+):
+    one, other = rigs = [await make_rig(proxied=True, key=key) for _ in range(2)]
+    await one.on(rgb_color=RED)
+    await other.on(rgb_color=BLUE)
+
+    one.proxy.target, other.proxy.target = other.virtual, one.virtual
+    for rig in rigs:
+        rig.proxy.cut()
+    await until(lambda: all(rig.state().state == "unavailable" for rig in rigs))
+    assert "wrong_device" in repairs(hass)
+    assert hass.config_entries.flow.async_progress() == []
+
+    # An announcement is only believed if the controller answers there.
+    await announce(hass, one.virtual, (await make_rig()).virtual.port)
+    assert one.entry.data["port"] == one.proxy.port
+    await announce(hass, one.virtual, other.proxy.port)
+    await announce(hass, other.virtual, one.proxy.port)
+    await until(lambda: all(rig.state().state == "on" for rig in rigs))
+    await one.on(rgb_color=GREEN)
+
+    assert (one.pixels[0], other.pixels[0]) == (GREEN, BLUE)
+    assert not any(frame.light[:, 2].any() for frame in one.strip.history)
+    assert not any(frame.light[:, :2].any() for frame in other.strip.history)
+    assert repairs(hass) == {}

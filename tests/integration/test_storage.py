@@ -1,0 +1,82 @@
+"""What is stored: format 1 as it was released, and files that are damaged."""
+
+import json
+from pathlib import Path
+
+from homeassistant.config_entries import ConfigEntryState
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from tests.virtual import OutputSpec
+
+from .rig import BLACK, BLUE, DOMAIN, Rig, repairs
+
+# Never edit this file: later releases must open it as it is.
+FORMAT_1 = Path(__file__).with_name("stored_format_1.json")
+STATES, LIBRARY = f"{DOMAIN}.entry", f"{DOMAIN}.library"
+
+
+@pytest.fixture
+def stored(hass_storage):
+    stored = json.loads(FORMAT_1.read_text())
+    hass_storage.update({key: stored[key] for key in (STATES, LIBRARY)})
+    return stored
+
+
+@pytest.fixture
+async def open_stored(hass, firmware, stored):
+    async def set_up():
+        virtual = await firmware(OutputSpec("ws2812b", 10))
+        stored["entry"]["data"]["port"] = virtual.port
+        entry = MockConfigEntry(**stored["entry"])
+        entry.add_to_hass(hass)
+        await hass.config_entries.async_setup(entry.entry_id)
+        return Rig(hass, virtual, entry)
+
+    return set_up
+
+
+async def test_format_1_opens_whole(hass, hass_storage, stored, open_stored):
+    saved = json.loads(FORMAT_1.read_text())
+    rig = await open_stored()
+    await rig.settle()
+
+    # The stored color order swaps red and green on this strip.
+    assert rig.pixels == [BLUE] * 2 + [BLACK] * 6 + [[0, 255, 0]] * 2
+    assert "Cozy" in rig.state().attributes["effect_list"]
+    await hass.config_entries.async_unload(rig.entry.entry_id)
+    assert hass_storage[STATES]["data"]["segments"] == saved[STATES]["data"]["segments"]
+    assert hass_storage[STATES]["data"]["totals"]["kwh"] == pytest.approx(1.5)
+    assert repairs(hass) == {}
+
+
+@pytest.mark.parametrize(
+    "damage", [{"brightness": "bright"}, {"look": {"pixels": "!"}}, 7]
+)
+async def test_a_damaged_record_is_set_aside_and_the_others_load(
+    hass, stored, open_stored, tmp_path, damage
+):
+    hass.config.config_dir = str(tmp_path)
+    stored[STATES]["data"]["segments"]["whole"] = damage
+    file = tmp_path / ".storage" / STATES
+    file.parent.mkdir()
+    file.write_text(text := json.dumps(stored[STATES]))
+
+    rig = await open_stored()
+    await rig.settle()
+
+    copy = repairs(hass)["damaged_store"].translation_placeholders["copy"]
+    assert file.with_name(copy).read_text() == text
+    assert rig.pixels[:2] == [BLUE] * 2
+
+
+@pytest.mark.parametrize("key", [STATES, LIBRARY])
+async def test_a_newer_store_is_left_alone(hass_storage, stored, open_stored, key):
+    stored[key]["version"] = 2
+    before = json.dumps(hass_storage[key])
+
+    rig = await open_stored()
+
+    assert rig.entry.state is ConfigEntryState.SETUP_ERROR
+    assert rig.entry.error_reason_translation_key == "store_too_new"
+    assert json.dumps(hass_storage[key]) == before

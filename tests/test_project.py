@@ -1,0 +1,88 @@
+"""Rules that hold for the source as a whole."""
+
+import ast
+import json
+from pathlib import Path
+import re
+import sys
+
+from homeassistant.helpers import selector
+import pytest
+import yaml
+
+from custom_components.pixel_segments.link import errors
+
+ROOT = Path(__file__).parent.parent
+SOURCE = ROOT / "custom_components/pixel_segments"
+TEXTS = json.loads((SOURCE / "translations/en.json").read_text())
+
+
+def imports(folder):
+    """Yield the top package of each import, or ".." for one that leaves the folder."""
+    for file in folder.rglob("*.py"):
+        depth = len(file.relative_to(folder).parts)
+        for node in ast.walk(ast.parse(file.read_text())):
+            if isinstance(node, ast.Import):
+                yield from (alias.name.partition(".")[0] for alias in node.names)
+            elif isinstance(node, ast.ImportFrom) and node.level > depth:
+                yield ".."
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                yield node.module.partition(".")[0]
+
+
+@pytest.mark.parametrize(
+    ("folder", "allowed"),
+    [("engine", {"numpy"}), ("link", {"aioesphomeapi", "zeroconf"})],
+)
+def test_imports_point_one_way(folder, allowed):
+    assert set(imports(SOURCE / folder)) - sys.stdlib_module_names == allowed
+
+
+def test_the_virtual_strips_know_nothing_of_the_integration():
+    assert "custom_components" not in set(imports(ROOT / "tests/virtual"))
+
+
+def test_every_refusal_has_a_message_with_its_placeholders():
+    messages = {key: text["message"] for key, text in TEXTS["exceptions"].items()}
+    for flow in (
+        TEXTS["config"],
+        TEXTS["options"],
+        TEXTS["config_subentries"]["segment"],
+    ):
+        messages |= flow["error"]
+    refusals = [
+        (node.args[0].value, {keyword.arg for keyword in node.keywords})
+        for file in SOURCE.rglob("*.py")
+        for node in ast.walk(ast.parse(file.read_text()))
+        if isinstance(node, ast.Call)
+        and getattr(node.func, "id", "") == "InputError"
+        and isinstance(node.args[0], ast.Constant)
+    ]
+    refusals += [
+        (cause.key, set())
+        for cause in vars(errors).values()
+        if isinstance(cause, type) and issubclass(cause, errors.LinkError)
+    ]
+
+    assert len(refusals) > 30
+    for key, given in refusals:
+        assert set(re.findall(r"\{(\w+)\}", messages[key])) <= given, key
+
+
+def test_every_action_field_has_a_selector_an_example_and_a_text():
+    actions = yaml.safe_load((SOURCE / "services.yaml").read_text())
+    icons = json.loads((SOURCE / "icons.json").read_text())
+
+    assert actions.keys() == TEXTS["services"].keys() == icons["services"].keys()
+    for name, action in actions.items():
+        assert action["fields"].keys() == TEXTS["services"][name]["fields"].keys()
+        for field in action["fields"].values():
+            assert "example" in field
+            selector.validate_selector(field["selector"])
+
+
+def test_links_in_the_manual_lead_somewhere():
+    pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
+    for page in pages:
+        for target in re.findall(r"\]\((?!https?:|#)([^)#\s]+)", page.read_text()):
+            assert (page.parent / target).exists(), (page.name, target)
