@@ -8,8 +8,20 @@ from pathlib import Path
 import sys
 import threading
 
+from aiohttp import ThreadedResolver
 from homeassistant import __main__ as hass, bootstrap
 from homeassistant.components.http import config as http
+from homeassistant.helpers import aiohttp_client
+
+
+class NoNames(ThreadedResolver):
+    """Stands in for core's resolver, which listens for and sends multicast."""
+
+    async def resolve(self, host: str, *_, **__):
+        raise OSError(f"This Home Assistant stays on loopback, and {host} is not there")
+
+    async def real_close(self) -> None:
+        await self.close()
 
 
 def end_with_parent() -> None:
@@ -24,6 +36,7 @@ if __name__ == "__main__":
     threading.Thread(target=end_with_parent, daemon=True).start()
     # Recovery mode ignores a setting, and would listen on every address.
     http._DEFAULT_CONFIG["server_host"] = ["127.0.0.1"]  # noqa: SLF001
+    aiohttp_client._async_make_resolver = lambda _: NoNames()  # noqa: SLF001
     # These call servers on the internet as they start.
     bootstrap.DEFAULT_INTEGRATIONS -= {"analytics", "marketplace"}
     bootstrap.DEFAULT_INTEGRATIONS_RECOVERY_MODE -= {"cloud"}
