@@ -11,6 +11,7 @@ import pytest
 import yaml
 
 from custom_components.pixel_segments.link import errors
+from tests import dimming_plot
 
 ROOT = Path(__file__).parent.parent
 SOURCE = ROOT / "custom_components/pixel_segments"
@@ -86,3 +87,9 @@ def test_links_in_the_manual_lead_somewhere():
     for page in pages:
         for target in re.findall(r"\]\((?!https?:|#)([^)#\s]+)", page.read_text()):
             assert (page.parent / target).exists(), (page.name, target)
+
+
+def test_the_dimming_plot_is_up_to_date():
+    assert dimming_plot.PICTURE.read_text() == dimming_plot.draw(), (
+        "Run script/generate-dimming"
+    )

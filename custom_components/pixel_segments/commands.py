@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+import re
 from typing import Any
 
 from homeassistant.components.light import (
@@ -14,7 +15,7 @@ from homeassistant.components.light import (
 )
 import numpy as np
 
-from .const import MAX_PIXEL_ITEMS
+from .const import MAX_PIXEL_ITEMS, MAX_PIXEL_RANGES
 from .drawing import fit_pixels, palette_name, shows_main_color
 from .engine.color import MAX_KELVIN, MIN_KELVIN, Color
 from .engine.errors import InputError
@@ -36,6 +37,7 @@ ATTR_PIXELS = "pixels"
 ATTR_BACKGROUND = "background"
 
 _COLORS = (ATTR_COLOR, ATTR_SECOND_COLOR, ATTR_THIRD_COLOR)
+_OWN_PICTURE = re.compile(rf"({PIXELS}|{GAUGE}) [0-9a-f]{{8}}")
 
 
 def effect_list(look: Look, library: Library) -> list[str]:
@@ -44,17 +46,28 @@ def effect_list(look: Look, library: Library) -> list[str]:
     return [*library.effect_names, *own]
 
 
+def _with_picture(look: Look, other: Look) -> Look:
+    """Take the other look's pixels or gauge, and keep whichever it does not have."""
+    return replace(
+        look, pixels=other.pixels or look.pixels, gauge=other.gauge or look.gauge
+    )
+
+
 def with_effect(state: SegmentState, typed: str, library: Library) -> SegmentState:
     """Start an effect or a saved look, or stop the effect."""
     look, state = state.look, replace(state, look_name=None, started=None)
     if find(typed[:20], NO_EFFECT):
         return replace(state, look=replace(look, effect=None))
+    if picture := state.recent.get(typed):
+        return replace(
+            state, look=_with_picture(replace(look, effect=picture.effect), picture)
+        )
+    if _OWN_PICTURE.fullmatch(typed) and typed not in library.looks:
+        raise InputError("picture_forgotten", name=typed)
     name = choose("effect", typed, effect_list(look, library))
     if (saved := library.looks.get(name)) is None:
         return replace(state, look=replace(look, effect=name))
-    look = replace(
-        saved, pixels=saved.pixels or look.pixels, gauge=saved.gauge or look.gauge
-    )
+    look = _with_picture(replace(saved, pixels=look.pixels, gauge=look.gauge), saved)
     return replace(state, look=look, look_name=name)
 
 
@@ -154,8 +167,11 @@ def set_pixels(
     pixels = np.frombuffer(bytearray(fit_pixels(before, count)), np.uint8).reshape(
         -1, 3
     )
+    ranges = 0
     for leds, color in _pixel_items(arguments[ATTR_PIXELS]):
         rgb = parse_color(color)
+        if isinstance(leds, str) and len(leds) < 9 and leds.isdecimal():
+            leds = int(leds)  # noqa: PLW2901 - JSON's keys are always text
         if type(leds) is int and 1 <= leds <= count:
             pixels[leds - 1] = rgb
             continue
@@ -163,7 +179,10 @@ def set_pixels(
         text = (
             ", ".join(map(str, leds)) if isinstance(leds, list | tuple) else str(leds)
         )
-        for span in parse_pixels(text, name, count):
+        spans = parse_pixels(text, name, count)
+        if (ranges := ranges + len(spans)) > MAX_PIXEL_RANGES:
+            raise InputError("too_many_ranges", limit=MAX_PIXEL_RANGES)
+        for span in spans:
             pixels[span] = rgb
     look = replace(state.look, effect=PIXELS, pixels=pixels.tobytes())
     return _switched_on(replace(state, look=look, look_name=None), arguments)

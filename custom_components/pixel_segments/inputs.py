@@ -96,9 +96,15 @@ def parse_color(value: Any) -> Rgb:
         elif text[:1].isalpha():
             value = COLORS.get(fold(text)) or COLORS[choose("color", text, COLORS)]
     if isinstance(value, list | tuple) and len(value) == 3:
-        with suppress(vol.Invalid):
-            red, green, blue = (round(_channel(part)) for part in value)
-            return red, green, blue
+        # Not `number`, which is too slow for a call with thousands of pixels.
+        with suppress(TypeError, ValueError, OverflowError):
+            color = (
+                round(float(value[0])),
+                round(float(value[1])),
+                round(float(value[2])),
+            )
+            if min(color) >= 0 and max(color) <= 255:
+                return color
     raise InputError("invalid_color", value=value)
 
 
@@ -117,9 +123,6 @@ def number(lowest: float, highest: float) -> Callable[[Any], float]:
         raise vol.Invalid(f"expected a number from {lowest:g} to {highest:g}")
 
     return validate
-
-
-_channel = number(0, 255)
 
 
 def as_markdown(text: object) -> str:

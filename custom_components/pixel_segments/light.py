@@ -102,7 +102,7 @@ class SegmentLight(SegmentEntity, LightEntity):
     @override
     def effect(self) -> str:
         state = self.segment.state
-        return state.look_name or state.look.effect or EFFECT_OFF
+        return state.look_name or state.look.effect_name or EFFECT_OFF
 
     @property
     @override

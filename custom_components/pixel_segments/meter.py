@@ -32,7 +32,7 @@ class Readings:
 
 
 class Meter:
-    """Reports once a minute, and also when the picture comes to rest."""
+    """Reports once a minute, and also when a command's picture comes to rest."""
 
     def __init__(self, controller: Controller, on_report: Callable[[], None]) -> None:
         self._controller = controller
@@ -43,7 +43,7 @@ class Meter:
         self._amps = self._watts = 0.0
         self._counted_at = self._reported_at = self._clock.now()
         self._coulombs = self._joules = 0.0
-        self._frames = 0
+        self._frames = self._settled_commands = 0
         self._was_limited = False
         self._cancel_report: CALLBACK_TYPE | None = None
         self._cancel_settle: CALLBACK_TYPE | None = None
@@ -73,7 +73,8 @@ class Meter:
     @callback
     def rested(self) -> None:
         """Report soon, unless the picture is moving again by then."""
-        if not self._cancel_settle:
+        commanded = self._controller.stage.commands != self._settled_commands
+        if commanded and not self._cancel_settle:
             self._cancel_settle = async_call_later(
                 self._controller.hass, _SETTLE_SECONDS, self._settled
             )
@@ -103,6 +104,7 @@ class Meter:
     def _settled(self, now: datetime) -> None:
         self._cancel_settle = None
         if self._controller.streamer.resting:
+            self._settled_commands = self._controller.stage.commands
             self._report(now)
 
     @callback

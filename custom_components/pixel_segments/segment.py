@@ -10,7 +10,7 @@ from homeassistant.helpers.event import async_call_later
 from homeassistant.util import dt as dt_util
 
 from .config import read_layout
-from .const import LOGGER
+from .const import LOGGER, MAX_RECENT_PICTURES
 from .drawing import MAIN_COLOR, ends_dark, make_source
 from .engine.animation import Timebase, speed_to_rate
 from .engine.color import WHITE, Color
@@ -127,6 +127,12 @@ class Segment:
         now = self._shared.clock.now()
         before = self.state
         self.state = self._without_stale_names(state)
+        if own := state.look.own_pictures():
+            recent = [
+                *(item for item in state.recent.items() if item[0] not in own),
+                *own.items(),
+            ]
+            self.state = replace(self.state, recent=dict(recent[-MAX_RECENT_PICTURES:]))
         self._follow_gauge(self.state)
         jumped = self._keep_time(before, now)
         if jumped and not transition and not self.layer.fade:

@@ -1,9 +1,11 @@
 """A segment's state, and its stored form."""
 
 from base64 import b64decode, b64encode
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, replace
 from sys import float_info
 from typing import Any
+from zlib import crc32
 
 from homeassistant.helpers import config_validation as cv
 import voluptuous as vol
@@ -44,6 +46,28 @@ class Look:
     """RGB for each pixel."""
     gauge: Gauge | None = None
 
+    def own_pictures(self) -> dict[str, Look]:
+        """Return the pixels and the gauge as looks, named by what they hold.
+
+        A scene stores only the effect's name, so that name must tell pictures apart.
+        """
+        held = (
+            (PIXELS, self.pixels),
+            (GAUGE, self.gauge and repr(self.gauge).encode()),
+        )
+        return {
+            f"{effect} {crc32(content):08x}": replace(self, effect=effect).essence()
+            for effect, content in held
+            if content
+        }
+
+    @property
+    def effect_name(self) -> str | None:
+        """The effect, as a light reports it."""
+        if self.effect in (PIXELS, GAUGE):
+            return next(iter(self.essence().own_pictures()), self.effect)
+        return self.effect
+
     def essence(self) -> Look:
         """Return the look without the pixels or gauge that it does not show."""
         return replace(
@@ -64,6 +88,8 @@ class SegmentState:
     """The saved look that `look` came from, for as long as it matches that."""
     started: float | None = None
     """When an effect that plays once began, in Unix time, at its present speed."""
+    recent: Mapping[str, Look] = field(default_factory=dict, compare=False, repr=False)
+    """The segment's latest own pictures, for scenes to go back to. Not stored."""
 
 
 def _byte_tuple(shortest: int, longest: int) -> vol.All[Any]:

@@ -58,6 +58,7 @@ class SectionStore:
             whole = stored is None or _read(stored, readers, sections)
         if not whole:
             await self._async_set_aside()
+            self.async_schedule_save()
         return sections
 
     @callback

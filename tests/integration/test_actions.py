@@ -57,7 +57,7 @@ async def test_set_pixels(rig, pixels):
     await rig.settle()
 
     assert rig.pixels == [RED, RED, GREEN, BLACK, BLUE, *[BLACK] * 54, BLUE]
-    assert rig.state().attributes["effect"] == "Pixels"
+    assert rig.state().attributes["effect"].startswith("Pixels")
 
 
 async def test_set_pixels_adds_up_until_a_background_is_given(rig):
@@ -88,6 +88,12 @@ async def test_set_pixels_adds_up_until_a_background_is_given(rig):
         ("set_pixels", {"pixels": {0: "red"}}, "outside"),
         ("set_pixels", {"pixels": [{"led": 1, "color": "red"}]}, "has leds and color"),
         ("set_pixels", {"pixels": ["red"] * 10_001}, "At most 10000"),
+        (
+            "set_pixels",
+            {"pixels": [{"leds": "1-2", "color": "red"}] * 2001},
+            "At most 2000",
+        ),
+        ("light.turn_on", {"effect": "Pixels 0123abcd"}, "save them as a look"),
         ("alert", {"effect": "x" * 100_000}, "no effect or look"),
         ("show_gauge", {"source": "sensor.none"}, "no entity sensor.none"),
         ("show_gauge", {"source": "light.desk", "minimum": 100}, "must differ"),

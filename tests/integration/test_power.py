@@ -124,6 +124,21 @@ async def test_the_assumed_current_and_the_voltage_can_be_changed(rig):
     assert float(rig.state(POWER).state) == 7.2
 
 
+async def test_a_gauge_that_moves_does_not_make_the_sensors_write(hass, rig):
+    hass.states.async_set("sensor.progress", "10")
+    await rig.call("show_gauge", source="sensor.progress")
+    await rig.settle()
+    await reported(rig)
+    before = rig.state(CURRENT)
+
+    hass.states.async_set("sensor.progress", "90")
+    await rig.settle()
+    await reported(rig)
+    assert rig.state(CURRENT).state == before.state
+    await reported(rig, 61)
+    assert float(rig.state(CURRENT).state) > float(before.state)
+
+
 async def test_sensors_write_once_a_minute_during_an_effect(hass, rig):
     await rig.call("light.turn_on", effect="Breathe")
     await until(lambda: rig.strip.light.any())

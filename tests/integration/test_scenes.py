@@ -39,6 +39,10 @@ SCENES = [
     [("light.turn_on", {"effect": "Cozy"})],
     [("light.turn_on", {"effect": "Cozy", "rgb_color": [0, 255, 0]})],
     [("light.turn_on", {"effect": "Cozy"}), ("set_effect", {"intensity": 5})],
+    [("set_pixels", {"pixels": {"1-5": "red"}})],
+    [("set_pixels", {"pixels": {"4-9": "blue"}})],
+    [("show_gauge", {"source": "number.desk_speed"})],
+    [("show_gauge", {"source": "number.desk_speed", "maximum": 200})],
     [("light.turn_off", {})],
 ]
 

@@ -9,9 +9,10 @@ _QUOTES = "\"'`\u2018\u2019\u201c\u201d"
 
 def tidy(text: str) -> str:
     """Drop what pasting brings along: invisible characters, spaces and quotes."""
-    text = unicodedata.normalize("NFKC", text)
-    visible = "".join(char for char in text if unicodedata.category(char) != "Cf")
-    return visible.strip().strip(_QUOTES).strip()
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text)
+        text = "".join(char for char in text if unicodedata.category(char) != "Cf")
+    return text.strip().strip(_QUOTES).strip()
 
 
 def fold(name: str) -> str:

@@ -24,6 +24,8 @@ class Stage:
         self._expiry = inf
         # What is asked for has changed, so the limiter starts afresh.
         self._changed = True
+        # Counts those changes, which a gauge that moves is not.
+        self.commands = 0
 
     def configure(
         self,
@@ -75,6 +77,7 @@ class Stage:
         """Change what a layer shows. Only a command lets a held limit go."""
         layer.show(source, now, transition)
         self._changed |= command
+        self.commands += command
         outputs = {piece.output for piece in layer.placement.pieces}
         for strip in self.strips:
             if strip.info.key in outputs:
@@ -91,6 +94,7 @@ class Stage:
 
     def forget_sent(self) -> None:
         """Send every output again: what the controller shows is unknown."""
+        self.commands += 1
         for strip in self.strips:
             strip.sent = None
             strip.due = strip.ready_at = -inf
@@ -159,6 +163,7 @@ class Stage:
             strip.stack(stacked)
         self._expiry = min((layer.until for layer in stacked), default=inf)
         self._changed = True
+        self.commands += 1
 
     def _limit(self, now: float) -> None:
         if self._changed:

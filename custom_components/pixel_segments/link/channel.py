@@ -11,8 +11,8 @@ from .protocol import Transmission, pack_frame
 
 ANSWER_SECONDS = 5
 # Each answer wakes the event loop, so a fast stream asks for one in every few frames.
-_ASK_EVERY_SECONDS = 0.06
-_MAX_FRAMES_IN_FLIGHT = 8
+_ASK_EVERY_SECONDS = 0.09
+_MAX_FRAMES_IN_FLIGHT = 9
 _MAX_BYTES_IN_FLIGHT = 96 * 1024
 
 

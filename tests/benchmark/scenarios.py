@@ -1,0 +1,173 @@
+"""Each scenario gets a fresh Home Assistant and a folder, and returns figures."""
+
+import asyncio
+from itertools import cycle
+from statistics import median
+
+import numpy as np
+
+from custom_components.pixel_segments.engine.effects import EFFECTS
+from tests.proxy import Proxy
+
+from .peer import ledfx
+from .usage import rates, resident_mib
+
+RUNS = 5
+MOVING = [name for name, each in EFFECTS.items() if not (each.still or each.length)]
+
+
+async def _frame_cost(side, start):
+    """Return the CPU ms of a delivered frame above idle, and the frame rate."""
+    await side.dark()
+    await asyncio.sleep(2)
+    idle = await rates(side.pid, side.frames, 2)
+    await start()
+    await asyncio.sleep(1.5)
+    busy = await rates(side.pid, side.frames, 4)
+    await side.dark()
+    return 1000 * (busy.cpu - idle.cpu) / busy.fps, busy.fps
+
+
+async def _beside_ledfx(site, folder, label, controllers, outputs):
+    await site.add(outputs, 500, controllers=controllers)
+
+    async def unshared():
+        for number, light in enumerate(site.lights):
+            await site.effect("Rainbow", light, speed=50 + number / 2)
+
+    async with ledfx(folder, controllers, outputs * 500) as peer:
+        sides = ((peer, peer.rainbow), (site, site.rainbow), (site, unshared))
+        runs = [[await _frame_cost(*side) for side in sides] for _ in range(RUNS)]
+    (theirs, their_fps), (ours, our_fps), (apart, _) = np.median(runs, axis=0)
+    return {
+        f"cpu_ratio_{label}": ours / theirs,
+        f"cpu_ratio_{label}_unshared": apart / theirs,
+        f"cpu_ms_{label}": ours,
+        f"fps_{label}": our_fps,
+        f"ledfx_cpu_ms_{label}": theirs,
+        f"ledfx_fps_{label}": their_fps,
+    }
+
+
+async def cpu_1k(site, folder):
+    return await _beside_ledfx(site, folder, "1k", 1, 2)
+
+
+async def cpu_10k(site, folder):
+    return await _beside_ledfx(site, folder, "10k", 5, 4)
+
+
+async def wire(site, folder):
+    shares = {}
+    for leds in (300, 500, 2000):
+        await site.add(1, leds)
+        await site.effect("Rainbow", site.lights[-1])
+        await asyncio.sleep(1)
+        delivered = await rates(site.pid, lambda: site.strips[-1].frames, 8)
+        await site.dark()
+        # The datasheet: 24 bits of 1.2 µs for each LED, and a reset of 80 µs.
+        limit = min(60, 1e6 / (leds * 24 * 1.2 + 80))
+        shares[f"wire_limit_share_{leds}"] = delivered.fps / limit
+    return {"wire_limit_share": min(shares.values()), **shares}
+
+
+async def commands(site, folder):
+    await site.add(2, 500)
+    await asyncio.sleep(1)
+    began = await site.home.ws("frame_probe/commands", light=site.lights[0], count=500)
+    await asyncio.sleep(0.2)
+    starts = np.array([frame.start for frame in site.strips[0].history])
+    delays = 1000 * (starts[np.searchsorted(starts, began)] - began)
+    await site.effect("Gradient")
+    await asyncio.sleep(1)
+    before = site.frames()
+    await asyncio.sleep(10)
+    return {
+        "command_p99_ms": np.percentile(delays, 99),
+        "command_median_ms": np.median(delays),
+        "idle_frames": (site.frames() - before) * len(site.strips),
+    }
+
+
+async def effects(site, folder):
+    await site.add(1, 1000)
+    await asyncio.sleep(5)
+    idle = await rates(site.pid, site.frames, 3)
+
+    async def cost(name, seconds):
+        await site.effect(name)
+        await asyncio.sleep(0.2)
+        return (await rates(site.pid, site.frames, seconds)).cpu - idle.cpu
+
+    rough = {name: await cost(name, 1) for name in MOVING}
+    names = ["Rainbow", *sorted(rough, key=rough.get)[-4:]]
+    runs = [[await cost(name, 2) for name in names] for _ in range(3)]
+    rainbow, *others = np.median(runs, axis=0)
+    return {
+        "slowest_effect_ratio": max(others) / rainbow,
+        "slowest_effect": names[1 + np.argmax(others)],
+    }
+
+
+async def _memory(site):
+    await site.home.ws("frame_probe/collect")
+    return resident_mib(site.pid)
+
+
+async def hundred_segments(site, folder):
+    # One LED first, so that importing the code is not counted.
+    await site.add(1, 1)
+    await asyncio.sleep(5)
+    before = await _memory(site)
+    site.strips, site.entries = [], []
+    await site.add(4, 500, controllers=5)
+    lights = []
+    for entry in site.entries:
+        for pin in range(16, 20):
+            await site.home.options(
+                entry, "split", {"output": f"gpio{pin}", "parts": 5}
+            )
+        lights += (await site.home.lights(entry))[4:]
+    for number, (light, name) in enumerate(zip(lights, cycle(MOVING), strict=False)):
+        await site.effect(name, light, speed=40 + number / 5)
+    await asyncio.sleep(30)
+    early = await _memory(site)
+    running = asyncio.create_task(rates(site.pid, site.frames, 300))
+    holds = 1000 * np.array(await site.home.ws("frame_probe/holds", seconds=30))
+    load = await running
+    late = await _memory(site)
+    return {
+        "tick_p99_ms": np.percentile(holds, 99),
+        "tick_median_ms": median(holds),
+        "mixed_cpu_share": load.cpu,
+        "mixed_fps": load.fps,
+        "memory_mib": max(early, late) - before,
+        "memory_drift_mib": late - early,
+    }
+
+
+async def network(site, folder):
+    virtual = site.start_firmware(2, 500)
+    proxy = await Proxy(virtual).start()
+    await site.adopt(virtual, proxy.port)
+    await site.rainbow()
+    await asyncio.sleep(1)
+    offered, frames = proxy.bytes_offered, site.frames()
+    await asyncio.sleep(5)
+    size = (proxy.bytes_offered - offered) / (site.frames() - frames)
+    await proxy.stop()
+    return {"network_bytes_per_frame_1k": size}
+
+
+SCENARIOS = {
+    scenario.__name__: scenario
+    for scenario in (
+        cpu_1k,
+        cpu_10k,
+        wire,
+        commands,
+        effects,
+        hundred_segments,
+        network,
+    )
+}
