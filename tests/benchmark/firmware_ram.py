@@ -1,4 +1,4 @@
-"""The firmware's RAM for each LED, from the size of the host build's heap."""
+"""The host firmware's heap for each LED, the simulated pins' recording included."""
 
 from pathlib import Path
 from tempfile import TemporaryDirectory
