@@ -2,7 +2,7 @@
 
 import { checkConfig, configForm } from "./config.js";
 import { clamp, el, icon } from "./dom.js";
-import { Feed } from "./feed.js";
+import { Feed, NOT_LOADED } from "./feed.js";
 import { decode } from "./leds.js";
 import { OutputView } from "./output.js";
 import { PANEL_STYLES } from "./panel-styles.js";
@@ -138,7 +138,10 @@ export class PixelSegmentsCard extends HTMLElement {
     }
     this.#feed = new Feed(this.#hass.connection, request, {
       received: (event) => this.#receive(event),
-      refused: () => (this.#message.textContent = t("no_integration")),
+      refused: (error) => {
+        const waiting = error?.code === NOT_LOADED;
+        this.#message.textContent = waiting ? t("no_integration") : (error?.message ?? t("failed"));
+      },
       disconnected: () => {
         this.#online.clear();
         this.#update();

@@ -2,6 +2,7 @@
 
 import { DOMAIN } from "./config.js";
 
+export const NOT_LOADED = "unknown_command";
 const RETRY_MS = 2000;
 
 export class Feed {
@@ -12,7 +13,7 @@ export class Feed {
   #current;
   #retry;
 
-  /** `listener` has `received(event)`, `refused()` and `disconnected()`. */
+  /** `listener` has `received(event)`, `refused(error)` and `disconnected()`. */
   constructor(connection, request, listener) {
     this.#connection = connection;
     this.#request = { type: `${DOMAIN}/subscribe`, ...request };
@@ -44,10 +45,10 @@ export class Feed {
       { resubscribe: false },
     );
     this.#current = attempt;
-    attempt.catch(() => {
+    attempt.catch((error) => {
       if (this.#current !== attempt) return;
-      this.#listener.refused();
-      this.#retry = setTimeout(this.#subscribe, RETRY_MS);
+      this.#listener.refused(error);
+      if (error?.code === NOT_LOADED) this.#retry = setTimeout(this.#subscribe, RETRY_MS);
     });
   };
 

@@ -2,7 +2,7 @@
 
 import { clamp } from "./dom.js";
 
-const MIN_LABEL_WIDTH = 104;
+const MIN_LABEL_WIDTH = 92;
 
 /** Return each range's label as `{left, width, lane}`, in pixels of `width`. */
 export function arrange(ranges, leds, width) {

@@ -46,6 +46,7 @@ export function drawStrip(canvas, rgb) {
       context.roundRect(Math.round(left), top, Math.round(pitch - gap), size, radius);
     }
     context.globalCompositeOperation = "destination-in";
+    context.fillStyle = "black";
     context.fill();
   }
 

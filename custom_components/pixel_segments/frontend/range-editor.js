@@ -125,15 +125,22 @@ export class RangeEditor {
     const signal = AbortSignal.any([released.signal, this.#closing.signal]);
     view.strip.setPointerCapture(press.pointerId);
     view.strip.addEventListener("pointermove", follow, { signal });
+    const release = () => {
+      released.abort();
+      // On a touch screen, the keyboard would cover the strip.
+      if (!held && press.pointerType === "mouse") this.#name.focus({ preventScroll: true });
+    };
     for (const ending of ["pointerup", "pointercancel"]) {
-      view.strip.addEventListener(ending, () => released.abort(), { signal });
+      view.strip.addEventListener(ending, release, { signal });
     }
     follow(press);
   }
 
   #step(end, event) {
-    if (!(event.key in KEY_STEPS)) return;
+    if (event.key !== "Enter" && !(event.key in KEY_STEPS)) return;
     event.preventDefault();
+    // The strip's labels lie between the handles and the form.
+    if (event.key === "Enter") return this.#name.focus();
     const { first, last } = this.#range;
     const limits = end === "first" ? [1, last] : [first, this.view.output.leds];
     const led = clamp(this.#range[end] + KEY_STEPS[event.key], ...limits);

@@ -1,0 +1,239 @@
+"""The card on a real dashboard."""
+
+from playwright.async_api import expect
+
+from tests.demo.showroom import furnish, make_controller
+from tests.integration.rig import BLACK, RED
+
+HOSTILE = "<img src=x onerror=document.title=666>"
+
+
+def lit(strip):
+    return (strip.pixels.any(axis=1).nonzero()[0] + 1).tolist()
+
+
+def span(first, last):
+    return list(range(first, last + 1))
+
+
+async def until_drawn(home, visitor, condition):
+    async def holds():
+        return condition(colors := await visitor.drawn(60)) and colors
+
+    return await home.until(holds)
+
+
+async def drag(visitor, start, end):
+    """Drag from one of the 60 LEDs to another."""
+    box = await visitor.card.locator(".strip").bounding_box()
+    mouse, y = visitor.page.mouse, box["y"] + box["height"] / 2
+    await mouse.move(box["x"] + box["width"] * (start - 0.5) / 60, y)
+    await mouse.down()
+    await mouse.move(box["x"] + box["width"] * (end - 0.5) / 60, y, steps=4)
+
+
+async def use_the_controls(home, strip, visitor):
+    card, button = visitor.card, visitor.button
+    await card.get_by_role("switch", name="Turn Desk on or off").click()
+    await home.until(lambda: lit(strip) == span(1, 60))
+
+    await card.locator(".strip").click()
+    await button("Red").click()
+    await home.until(lambda: strip.pixels.tolist() == [RED] * 60)
+    await until_drawn(home, visitor, lambda colors: colors == [RED] * 60)
+
+    preview = button("Rainbow").locator("canvas")
+    pictures = set()
+
+    async def preview_moves():
+        pictures.add(await preview.evaluate("canvas => canvas.toDataURL()"))
+        return len(pictures) > 3
+
+    await home.until(preview_moves)
+    await button("Rainbow").click()
+    first = await until_drawn(home, visitor, lambda colors: colors[0] != colors[30])
+    await until_drawn(home, visitor, lambda colors: colors != first)
+    await expect(button("Rainbow")).to_have_attribute("aria-pressed", "true")
+    await card.get_by_role("slider", name="Speed").fill("80")
+    await home.until_state("number.desk_speed", "80.0")
+    await visitor.read(card)
+
+    await button("Palettes").click()
+    await button("Two colors").click()
+    await card.get_by_label("Second color").fill("#0000ff")
+    await home.until_state("text.desk_second_color", "#0000ff")
+    await home.until(lambda: strip.pixels[:, 2].any() and not strip.pixels[:, 1].any())
+
+    await home.call("pixel_segments.save_look", name=HOSTILE, color="lime")
+    await button("Looks").click()
+    await button(HOSTILE).click()
+    await home.until(lambda: strip.pixels.tolist() == [[0, 255, 0]] * 60)
+    await card.get_by_role("slider", name="Brightness").fill("0")
+    await home.until(lambda: not lit(strip))
+    await button("Close").click()
+
+
+async def drag_a_segment(home, strip, visitor):
+    card, button, mouse = visitor.card, visitor.button, visitor.page.mouse
+    await button("Edit segments").click()
+    await drag(visitor, 30, 11)
+    await home.until(lambda: lit(strip) == span(11, 30))
+    await mouse.up()
+    await button("Save").click()
+    await expect(card.get_by_role("alert")).to_have_text("Enter a name.")
+    await visitor.read(card)
+    await card.get_by_role("textbox", name="Name").fill(HOSTILE)
+    await button("Save").click()
+    await home.until(lambda: not lit(strip))
+
+    await expect(visitor.label(HOSTILE)).to_contain_text(f"{HOSTILE}11\u201330")
+    await visitor.label(HOSTILE).click()
+    await drag(visitor, 31, 46)
+    await mouse.up()
+    await home.until(lambda: lit(strip) == span(11, 45))
+    await button("Save").click()
+    await expect(visitor.label(HOSTILE)).to_contain_text("11\u201345")
+    await button("Done").click()
+
+    await card.get_by_role("switch", name=HOSTILE).click()
+    await home.until(lambda: lit(strip) == span(11, 45))
+    await visitor.label(HOSTILE).click()
+    await expect(card.get_by_role("group", name=HOSTILE)).to_contain_text(HOSTILE)
+    assert await card.locator("img").count() == 0
+    assert await visitor.page.title() != "666"
+    await button("Close").click()
+    await card.get_by_role("switch", name=HOSTILE).click()
+    await home.until(lambda: not lit(strip))
+
+
+async def use_only_the_keyboard(home, strip, visitor):
+    card, keyboard = visitor.card, visitor.page.keyboard
+
+    async def press(keys):
+        for key in keys.split():
+            await keyboard.press(key)
+
+    await visitor.button("Edit segments").press("Enter")
+    add = visitor.button("Add a segment to GPIO16")
+    await add.press("Enter")
+    await home.until(lambda: lit(strip) == span(1, 15))
+    await press("Escape")
+    await home.until(lambda: not lit(strip))
+    await expect(add).to_be_focused()
+
+    await press("Enter ArrowRight ArrowRight Tab PageDown ArrowRight")
+    await home.until(lambda: lit(strip) == span(3, 6))
+    await press("Enter")
+    await keyboard.type("Keys")
+    await press("Enter")
+    await expect(visitor.label("Keys")).to_contain_text("3\u20136")
+    await expect(add).to_be_focused()
+    await home.until(lambda: not lit(strip))
+    await visitor.button("Done").press("Enter")
+
+    await visitor.label("Keys").press("Enter")
+    await visitor.button("No effect").press("ArrowRight")
+    await press("Enter")
+    await expect(visitor.label("Keys")).to_contain_text("Rainbow")
+    await press("Escape Shift+Tab Space")
+    await expect(card.get_by_role("switch", name="Keys")).to_be_focused()
+    await home.until_state("light.keys", "off")
+
+
+async def add_a_card(home, visitor):
+    page = visitor.page
+    await page.goto(f"{home.url}/led-strips/0?edit=1")
+    await visitor.button("Add card").first.click()
+    picker = page.locator("hui-dialog-create-card")
+    await picker.get_by_placeholder("Search entities").last.fill("light.keys")
+    await picker.get_by_role("button", name="Keys").first.click()
+    await expect(picker.get_by_text("This segment")).to_be_visible()
+
+    await picker.get_by_role("tab", name="By card").click()
+    await picker.get_by_placeholder("Search cards").last.fill("Pixel Segments")
+    await picker.locator("hui-card-picker .card", has_text="Pixel Segments").click()
+    editor = page.locator("hui-dialog-edit-card")
+    await editor.get_by_role("textbox", name="Title").fill("Study")
+    await expect(editor.get_by_role("heading", name="Study")).to_be_visible()
+    await expect(editor.get_by_role("switch", name="Keys")).to_be_visible()
+    await visitor.read(editor)
+
+
+async def test_controlling_and_editing(home, controller, entry, visitor):
+    await visitor.open("/led-strips")
+    for part in (use_the_controls, drag_a_segment, use_only_the_keyboard):
+        await part(home, controller.strips[0], visitor)
+    await add_a_card(home, visitor)
+
+
+async def test_it_follows_only_while_it_can(home, controller, entry, visitor):
+    await home.call("light.turn_on", "light.desk", rgb_color=RED)
+    page = await visitor.open("/led-strips")
+    card, offline = visitor.card, visitor.card.get_by_text("Offline")
+    await until_drawn(home, visitor, lambda colors: colors == [RED] * 60)
+    await expect(offline).to_be_hidden()
+
+    controller.kill()
+    await expect(offline).to_be_visible()
+    await expect(card.get_by_role("switch")).to_be_disabled()
+    await visitor.read(card)
+    assert RED not in await visitor.drawn(60)
+    controller.start()
+    await expect(offline).to_be_hidden()
+
+    def subscriptions():
+        ended = {message.get("subscription") for message in visitor.sent}
+        ours = (m for m in visitor.sent if m["type"] == "pixel_segments/subscribe")
+        return {message["id"] for message in ours} - ended
+
+    await visitor.button("Edit segments").click()
+    await visitor.button("Add a segment to GPIO16").click()
+    (strip,) = controller.strips
+    await home.until(
+        lambda: strip.pixels[-1].tolist() == BLACK != strip.pixels[0].tolist()
+    )
+    assert len(subscriptions()) == 1
+    await card.evaluate("card => card.style.translate = '0 5000px'")
+    await home.until(lambda: not subscriptions())
+    await home.until(lambda: strip.pixels.tolist() == [RED] * 60)
+    await card.evaluate("card => card.style.translate = ''")
+    await home.until(subscriptions)
+
+    await page.evaluate("window.neverReloaded = true")
+    await home.stop()
+    await expect(offline).to_be_visible()
+    await home.start()
+    await home.until_state("light.desk", "on")
+    await home.call("light.turn_on", "light.desk", rgb_color=[0, 0, 255])
+    await until_drawn(home, visitor, lambda colors: colors == [[0, 0, 255]] * 60)
+    assert await page.evaluate("window.neverReloaded")
+
+
+async def test_the_demos_dashboard(home, visitor, tmp_path):
+    with make_controller(tmp_path / "controller") as controller:
+        await furnish(home, controller)
+        page = await visitor.open("/", 1400, 700, device_scale_factor=1.5)
+        card = visitor.card
+        for name in ("Shelf left", "Shelf middle", "Shelf right"):
+            await card.get_by_role("switch", name=name).click()
+        await expect(visitor.label("Shelf right")).to_contain_text("Confetti")
+        await visitor.photograph("dashboard")
+
+        await page.emulate_media(color_scheme="dark")
+        await page.set_viewport_size({"width": 360, "height": 800})
+        await visitor.label("Shelf left").click()
+        await expect(visitor.button("Plasma")).to_be_in_viewport()
+        await visitor.photograph("card-phone")
+        assert await card.evaluate("card => card.scrollWidth <= card.clientWidth")
+        labels = [
+            await each.bounding_box()
+            for each in await card.locator(".lanes .label").all()
+        ]
+        assert len({box["y"] for box in labels}) == 1, "thirds should share a row"
+
+        await page.emulate_media(color_scheme="light")
+        await page.set_viewport_size({"width": 560, "height": 1000})
+        await visitor.button("Edit segments").click()
+        await visitor.label("Shelf middle").click()
+        await visitor.photograph("card-editing", card.locator(".output").first)
+        await home.stop()
