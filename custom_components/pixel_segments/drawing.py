@@ -29,7 +29,8 @@ def shows_main_color(look: Look, library: Library) -> bool:
     return look.effect != PIXELS and palette_name(look, library) in LIGHT_PALETTES
 
 
-def _palette(look: Look, library: Library, layer: Layer) -> Palette:
+def look_palette(look: Look, library: Library, layer: Layer) -> Palette:
+    """Return the colors that a look draws with on a layer."""
     name = palette_name(look, library)
     if colors := library.colors_of(name):
         return make_palette(colors)
@@ -46,7 +47,7 @@ def fit_pixels(pixels: bytes, count: int) -> bytes:
 def ends_dark(look: Look, library: Library, layer: Layer) -> bool:
     """Tell whether an effect that plays once finishes with nothing lit."""
     effect = EFFECTS[look.effect or ""]
-    palette = _palette(look, library, layer)
+    palette = look_palette(look, library, layer)
     last = Frame(count=8, time=effect.length or 0, intensity=0.5, palette=palette)
     return not effect.draw(last).any()
 
@@ -66,7 +67,7 @@ def make_source(
         rows = np.frombuffer(fit_pixels(look.pixels, count), np.uint8).reshape(-1, 3)
         return Picture(np.ascontiguousarray(rows.T, np.float32) / 255, brightness)
     if look.effect == GAUGE:
-        palette = _palette(look, shared.library, layer)
+        palette = look_palette(look, shared.library, layer)
         return Picture(draw_gauge(count, gauge_share, palette), brightness)
     if timebase is None or look.effect not in EFFECTS:
         return Solid(look.color, brightness)
@@ -75,7 +76,7 @@ def make_source(
             effect=EFFECTS[look.effect],
             timebase=timebase,
             intensity=look.intensity / 100,
-            palette=_palette(look, shared.library, layer),
+            palette=look_palette(look, shared.library, layer),
             count=count,
             brightness=brightness,
         )

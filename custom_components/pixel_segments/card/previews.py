@@ -19,7 +19,7 @@ import voluptuous as vol
 
 from .. import commands
 from ..const import DOMAIN
-from ..drawing import _palette, fit_pixels
+from ..drawing import fit_pixels, look_palette
 from ..engine.animation import speed_to_rate
 from ..engine.arrays import Floats
 from ..engine.effects import EFFECTS, FAMILIES, Effect, Frame
@@ -64,7 +64,7 @@ def _filming(segment: Segment, look: Look) -> Callable[[], bytes]:
         raise GoneError
     if look.effect == PIXELS:
         return partial(_thinned, look.pixels, layer.placement.pixels)
-    palette = _palette(look, segment.controller.shared.library, layer)
+    palette = look_palette(look, segment.controller.shared.library, layer)
     if look.effect == GAUGE:
         return lambda: _as_bytes(draw_gauge(_LEDS, _GAUGE_SHARE, palette))
     if effect := EFFECTS.get(look.effect or ""):

@@ -3,7 +3,7 @@
 import { Colors } from "./colors.js";
 import { DOMAIN } from "./config.js";
 import { el, iconButton } from "./dom.js";
-import { act, nameOf, percentOf, stateOf } from "./light.js";
+import { act, effectOf, isOn, nameOf, percentOf, stateOf } from "./light.js";
 import { Picker } from "./picker.js";
 import { Slider } from "./slider.js";
 import { explain, t } from "./strings.js";
@@ -86,7 +86,7 @@ export class Controls {
     }
     const { effects = [], looks = [], palettes = [] } = this.#catalog ?? {};
     const named = (list, name) => list.find((each) => each.name === name);
-    const showing = light?.attributes.effect;
+    const showing = isOn(light) ? effectOf(light) : undefined;
     const effect = named(effects, named(looks, showing)?.effect ?? showing);
     const chosen = named(palettes, read("palette")?.state);
     const fallback = named(palettes, effect?.palette);

@@ -16,9 +16,13 @@ export const isUsable = (light) => isOn(light) || light?.state === "off";
 export const percentOf = (light) =>
   isOn(light) ? Math.max(1, Math.round(light.attributes.brightness / 2.55)) : 0;
 
+/** Return a light's effect, without the checksum that tells pictures apart for scenes. */
+export const effectOf = (light) =>
+  (light?.attributes.effect ?? NO_EFFECT).replace(/^(Pixels|Gauge) [0-9a-f]{8}$/, "$1");
+
 export function summarize(light) {
   if (!isOn(light)) return t(isUsable(light) ? "off" : "unavailable");
-  const { effect = NO_EFFECT } = light.attributes;
+  const effect = effectOf(light);
   const percent = percentOf(light);
   return t(effect === NO_EFFECT ? "on" : "on_with_effect", { effect, percent });
 }
