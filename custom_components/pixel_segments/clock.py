@@ -53,6 +53,7 @@ class Clock:
         self._due: dict[Tick, float] = {}
         self._timer: asyncio.TimerHandle | None = None
         self._armed_for = inf
+        self._fired_at = -inf
 
     def now(self) -> float:
         """Return the time that pictures are drawn for."""
@@ -62,6 +63,11 @@ class Clock:
     def idle(self) -> bool:
         """No timer is running."""
         return self._timer is None
+
+    @property
+    def has_time(self) -> bool:
+        """The running tick may do more before the event loop needs its turn."""
+        return perf_counter() - self._fired_at < _YIELD_SECONDS
 
     def request(self, tick: Tick, when: float) -> None:
         """Call `tick(when)` once at `when`, in place of any earlier request."""
@@ -89,14 +95,15 @@ class Clock:
     def _fire(self) -> None:
         # Ticks ask again as they run; one timer for them all is set afterward.
         moment, self._armed_for, self._timer = self._armed_for, -inf, None
-        now, started = self.now(), perf_counter()
+        now, self._fired_at = self.now(), perf_counter()
         try:
             for tick in [tick for tick, when in self._due.items() if when <= moment]:
                 if self._due.pop(tick, None) is not None:
                     tick(moment)
-                if perf_counter() - started > _YIELD_SECONDS:
+                if not self.has_time:
                     break
         finally:
             self._armed_for = inf
             self._arm()
-        self.governor.record(now, busy=perf_counter() - started, late=now - moment)
+        busy = perf_counter() - self._fired_at
+        self.governor.record(now, busy=busy, late=now - moment)

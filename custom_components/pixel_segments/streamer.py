@@ -5,6 +5,7 @@ from math import ceil, floor, inf
 
 from .clock import Clock
 from .const import DEFAULT_FPS
+from .engine.animation import BEATS_AHEAD
 from .engine.stage import Stage
 from .link.channel import Channel
 
@@ -32,6 +33,8 @@ class Streamer:
         self.frames_sent = 0
         self.frames_dropped = 0
         self._drawn_at = -inf
+        # The first beat that has not been drawn ahead.
+        self._ahead_to = -inf
         self._blocked_at: float | None = None
 
     @property
@@ -74,6 +77,16 @@ class Streamer:
             self._on_rest()
         else:
             self.wake()
+            if now + interval / 2 > self._ahead_to:
+                self._draw_ahead(now, interval)
+
+    def _draw_ahead(self, now: float, interval: float) -> None:
+        first = floor(now / interval + 0.01) + 1
+        for beat in range(first, first + BEATS_AHEAD):
+            if not self._clock.has_time:
+                return
+            self._stage.draw_ahead(beat * interval, interval)
+            self._ahead_to = (beat + 1) * interval
 
     def _interval(self) -> float:
         return self._clock.governor.slowdown / self.fps

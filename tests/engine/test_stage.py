@@ -4,7 +4,10 @@ import numpy as np
 import pytest
 
 from custom_components.pixel_segments.engine.color import Color
+from custom_components.pixel_segments.engine.outputs import OutputSettings
+from custom_components.pixel_segments.engine.palettes import PALETTES
 from custom_components.pixel_segments.engine.sources import Solid
+from custom_components.pixel_segments.engine.stage import Stage
 from tests.optics import lightness
 
 from .stagehand import BEAT, add_layer, effect, light_in, output, stage_of
@@ -88,3 +91,47 @@ def test_frames_go_at_the_wires_pace_and_hold_no_other_output_back(frame_us):
 
     assert sent.count(0) == pytest.approx(min(600, 10e6 / frame_us), abs=2)
     assert sent.count(1) == 600
+
+
+def _play(outputs, *, together, ahead=False, supply_ma=None):
+    """Return each output's frames, from one source for all or from one for each."""
+    stage = Stage()
+    stage.configure(outputs, supply_ma)
+    layers = [add_layer(stage, info.key) for info, _ in outputs]
+    shared = effect("Plasma", layers[0], colors=PALETTES["Rainbow"])
+    for layer in layers:
+        own = effect("Plasma", layer, colors=PALETTES["Rainbow"])
+        stage.show(layer, shared if together else own, 0)
+    sent = []
+    for beat in range(40):
+        # Some beats that were drawn ahead are dropped.
+        if beat % 3 != 2:
+            stage.render(beat / 4, BEAT)
+            sent.append([strip.sent.data for strip in stage.strips])
+        for later in range(beat + 1, beat + 6) if ahead and beat % 4 == 0 else ():
+            stage.draw_ahead(later / 4, BEAT)
+    return sent
+
+
+@pytest.mark.parametrize("supply_ma", [None, 3000])
+@pytest.mark.parametrize("ahead", [False, True])
+def test_sharing_work_and_drawing_ahead_change_no_byte(ahead, supply_ma):
+    outputs = [
+        (output(chip, 50, key), OutputSettings(**settings))
+        for key, (chip, settings) in zip(
+            "abcdefg",
+            (
+                ("ws2812b", {}),
+                ("ws2812b", {}),
+                ("ws2812b", {"order": "BRG"}),
+                ("ws2812b", {"limit_ma": 300}),
+                ("ws2812b", {"spread": True}),
+                ("apa102", {}),
+                ("apa102", {"use_level": False}),
+            ),
+            strict=True,
+        )
+    ]
+    apart = _play(outputs, together=False, supply_ma=supply_ma)
+    assert len({frames[0] for frames in apart}) == len(apart)
+    assert _play(outputs, together=True, ahead=ahead, supply_ma=supply_ma) == apart

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..config import entry_outputs, read_layout
 from ..controller import Controller, PixelSegmentsConfigEntry
+from ..engine.canvas import Canvas
 from ..engine.layer import Layer
 from ..engine.outputs import OutputInfo
 from ..engine.strip import Strip
@@ -48,7 +49,7 @@ def _showing_only(strip: Strip, layers: set[Layer], now: float) -> Strip:
     Masking would not do: a layer that is off or fading lets the one below through.
     """
     own = copy(strip)
-    own.canvas, own.gain = np.empty_like(strip.canvas), 1
+    own.gain = 1
     own.pieces = [(layer, piece) for layer, piece in strip.pieces if layer in layers]
     for layer, error in own.compose(now):
         layer.on_error(error)
@@ -56,7 +57,7 @@ def _showing_only(strip: Strip, layers: set[Layer], now: float) -> Strip:
     for layer, piece in strip.pieces:
         if not layer.overlay:
             withheld[piece.leds] = layer not in layers
-    own.canvas[:, withheld] = 0
+    own.canvas = Canvas(own.canvas.drive * ~withheld)
     return own
 
 

@@ -5,17 +5,19 @@ from math import inf, isfinite
 from typing import override
 from weakref import WeakValueDictionary
 
-import numpy as np
-
 from .arrays import Floats
 from .calibration import Calibration
+from .canvas import Canvas
 from .curves import to_linear
 from .effects.model import Effect, Frame
 from .palettes import Palette
-from .sources import Picture
+from .sources import Source
 
 # A slow change is drawn in this many steps: none can be seen, and few are wasted.
 SLOW_STEPS = 4000
+# A process that wakes for each beat finds the CPU's caches cold, and its first frame
+# costs several times the next. So this many are drawn along with it.
+BEATS_AHEAD = 7
 
 
 def speed_to_rate(speed: float) -> float:
@@ -53,11 +55,11 @@ class Recipe:
     brightness: int
 
 
-class Animation(Picture):
+class Animation(Source):
     """An effect with its settings."""
 
     def __init__(self, recipe: Recipe) -> None:
-        super().__init__(np.zeros((3, 1), np.float32), recipe.brightness)
+        super().__init__(recipe.brightness)
         self.recipe = recipe
         self.loops = not recipe.effect.still and recipe.effect.length is None
         self._frame = Frame(
@@ -66,12 +68,28 @@ class Animation(Picture):
             intensity=recipe.intensity,
             palette=recipe.palette,
         )
+        self._linear: Floats | None = None
+        self._now = self._shown = -inf
+        self._ahead: dict[float, dict[Calibration, Canvas]] = {}
 
     @override
-    def drive(self, calibration: Calibration, now: float) -> Floats:
-        if (time := self._time(now)) != self._frame.time:
-            self._draw(time)
-        return super().drive(calibration, now)
+    def canvas(self, calibration: Calibration, now: float) -> Canvas:
+        if now != self._now:
+            self._now = now
+            if (time := self._time(now)) != self._shown:
+                self._shown, self._canvases = time, self._ahead.pop(now, {})
+        return self._canvases.get(calibration) or super().canvas(calibration, now)
+
+    @override
+    def draw_ahead(self, calibration: Calibration, then: float) -> Canvas | None:
+        if not self.loops or calibration in self._ahead.get(then, ()):
+            return None
+        if len(self._ahead) >= 2 * BEATS_AHEAD:
+            # Beats that were dropped are never asked for.
+            del self._ahead[min(self._ahead)]
+        canvas = Canvas(self._drive_at(calibration, self._time(then)))
+        self._ahead.setdefault(then, {})[calibration] = canvas
+        return canvas
 
     @override
     def next_change(self, now: float) -> float:
@@ -88,16 +106,17 @@ class Animation(Picture):
             return time
         return min(max(time, 0), self.recipe.effect.length or 0)
 
-    def _draw(self, time: float) -> None:
+    @override
+    def _calibrate(self, calibration: Calibration) -> Floats:
+        return self._drive_at(calibration, self._shown)
+
+    def _drive_at(self, calibration: Calibration, time: float) -> Floats:
         frame = self._frame
-        frame.time = time
-        try:
+        if self._linear is None or time != frame.time:
+            # Cleared first, so that a fault shows for every segment that shares this.
+            self._linear, frame.time = None, time
             self._linear = to_linear(_checked(self.recipe.effect.draw(frame), frame))
-        except Exception:
-            # So that it fails for every segment that shares it.
-            frame.time = -inf
-            raise
-        self._drives.clear()
+        return calibration.picture(self._linear, self.brightness)
 
 
 def _checked(pixels: Floats, frame: Frame) -> Floats:

@@ -1,7 +1,8 @@
 """From drive to the bytes of a transmission. docs/protocol.md has the framings."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from math import ceil
+from sys import intern
 from typing import NamedTuple
 
 import numpy as np
@@ -89,6 +90,10 @@ class Encoder:
         )
         self._columns = list(self._pixels.T[-len(self._rows) :])
         self._run_starts: Indices = np.zeros(leds if self.spread else 0, np.intp)
+        # Encoders of one kind make the same bytes of the same drive.
+        self.kind: Hashable = intern(
+            repr((pixel_format, self._rows, self._use_level, self.spread))
+        )
 
     def restart_spread_at(self, edges: Sequence[int]) -> None:
         """Keep rounding error from crossing these LEDs, where segments meet."""
@@ -97,6 +102,7 @@ class Encoder:
             inside = [edge for edge in edges if edge < len(starts)]
             starts[inside] = inside
             self._run_starts = np.maximum.accumulate(starts)
+            self.kind = object()
 
     def encode(self, drive: Floats, gain: float = 1, *, down: bool = False) -> Encoded:
         """Encode `drive` times `gain`, rounding to the nearest step or `down`."""

@@ -37,7 +37,7 @@ def _drive(perceived: Floats) -> Floats:
 
 def _of(origin: Source | Snapshot, calibration: Calibration, now: float) -> Floats:
     if isinstance(origin, Source):
-        return _perceived(origin.drive(calibration, now))
+        return _perceived(origin.canvas(calibration, now).drive)
     return origin[calibration]
 
 

@@ -69,5 +69,5 @@ class Layer:
             return self.fade.next_change(now)
         if self.source is None:
             return inf
-        canvas[:, piece.leds] = piece.pick(self.source.drive(calibration, now))
+        canvas[:, piece.leds] = piece.pick(self.source.canvas(calibration, now).drive)
         return self.source.next_change(now)

@@ -37,6 +37,8 @@ class Piece:
     output: str
     leds: slice
     pixels: slice | Indices
+    in_place: bool
+    """The run begins at the first LED, and each LED shows the pixel of its number."""
 
     def pick(self, picture: Floats) -> Floats:
         """Return this piece of a picture. A single column stands for every pixel."""
@@ -92,11 +94,13 @@ def place(layout: Layout, lengths: Mapping[str, int]) -> Placement:
     pieces = []
     for part, count in runs:
         shown, position = position[:count], position[count:]
+        shown = shown[::-1] if part.reverse else shown
         pieces.append(
             Piece(
                 part.output,
                 slice(part.first - 1, part.first - 1 + count),
-                _as_slice(shown[::-1] if part.reverse else shown),
+                _as_slice(shown),
+                in_place=part.first == 1 and np.array_equal(shown, np.arange(count)),
             )
         )
     return Placement(tuple(pieces), leds, ceil(span / layout.grouping), complete)

@@ -8,6 +8,7 @@ import numpy as np
 
 from .arrays import Floats
 from .calibration import Calibration
+from .canvas import Canvas
 from .chips.model import DIES
 from .color import Color
 from .curves import to_linear
@@ -21,13 +22,17 @@ class Source(ABC):
 
     def __init__(self, brightness: int) -> None:
         self.brightness = brightness
-        self._drives: dict[Calibration, Floats] = {}
+        self._canvases: dict[Calibration, Canvas] = {}
 
-    def drive(self, calibration: Calibration, now: float) -> Floats:
+    def canvas(self, calibration: Calibration, now: float) -> Canvas:
         """Return the drive of each pixel, or one column for all of them."""
-        if (drive := self._drives.get(calibration)) is None:
-            drive = self._drives[calibration] = self._calibrate(calibration)
-        return drive
+        if (canvas := self._canvases.get(calibration)) is None:
+            canvas = self._canvases[calibration] = Canvas(self._calibrate(calibration))
+        return canvas
+
+    def draw_ahead(self, calibration: Calibration, then: float) -> Canvas | None:
+        """Draw a moment that is soon to come. Return it, unless it needed no work."""
+        return None
 
     def next_change(self, now: float) -> float:
         """Return when the picture is next worth drawing."""

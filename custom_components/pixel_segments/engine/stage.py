@@ -104,13 +104,15 @@ class Stage:
         """When `render` next has work; inf for never."""
         due = self._expiry
         for strip in self.strips:
-            due = min(due, max(strip.ready_at, -inf if strip.stale else strip.due))
+            wire_bound = strip.stale or strip.due < strip.ready_at
+            if (when := strip.ready_at if wire_bound else strip.due) < due:
+                due = when
         return due
 
     @property
     def urgent(self) -> bool:
         """A change is waiting that should not wait for the next beat."""
-        return any(strip.due == -inf for strip in self.strips)
+        return -inf in [strip.due for strip in self.strips]
 
     def render(self, now: float, interval: float) -> dict[int, Encoded]:
         """Return the frames that differ from those last sent, by output number.
@@ -142,6 +144,12 @@ class Stage:
         for layer, error in failed:
             layer.on_error(error)
         return frames
+
+    def draw_ahead(self, then: float, interval: float) -> None:
+        """Work ahead for a coming beat, on the strips that take a frame at each."""
+        for strip in self.strips:
+            if strip.loops and strip.info.frame_us <= interval * 1e6:
+                strip.draw_ahead(then)
 
     def _place(self, layer: Layer) -> None:
         strips = {strip.info.key: strip for strip in self.strips}

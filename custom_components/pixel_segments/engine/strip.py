@@ -6,6 +6,7 @@ import numpy as np
 
 from .arrays import Floats
 from .calibration import HUE_STEPS, shared_calibration
+from .canvas import Canvas
 from .chips import CHIPS
 from .colorimetry import GENERIC_OPTICS
 from .curves import TINY
@@ -42,7 +43,8 @@ class Strip:
             steps=self.encoder.steps,
             spread=self.encoder.spread,
         )
-        self.canvas: Floats = np.zeros((self.calibration.dies, info.leds), np.float32)
+        self._shape = self.calibration.dies, info.leds
+        self.canvas = Canvas(np.zeros(self._shape, np.float32))
         self.idle_ma = idle_ma(self.format, info.leds)
         self.limit_ma = settings.limit_ma or inf
         # What float error and the rounding slack can add to a frame that rounds down.
@@ -53,7 +55,7 @@ class Strip:
         self.gain = 1.0
         self.pieces: list[tuple[Layer, Piece]] = []
         self.loops = False
-        self._dim = False
+        self._dim = self._borrows = False
         self._kept_share: Floats | None = None
 
         # When the picture next changes, and when the wire can next take a frame.
@@ -81,43 +83,78 @@ class Strip:
 
     def compose(self, now: float) -> list[tuple[Layer, Exception]]:
         """Draw the layers, and return those that failed."""
+        shown = [each for each in self.pieces if each[0].source or each[0].fade]
+        self.stale = True
+        self._borrows = len(shown) == 1 and self._borrow_canvas(*shown[0], now)
+        if self._borrows:
+            return []
         failed = []
-        canvas, calibration = self.canvas, self.calibration
-        canvas.fill(0)
+        drive = np.zeros(self._shape, np.float32)
         due = inf
         self.loops = self._dim = False
-        for layer, piece in self.pieces:
+        for layer, piece in shown:
             try:
-                due = min(due, layer.paint(piece, canvas, calibration, now))
+                due = min(due, layer.paint(piece, drive, self.calibration, now))
             except Exception as error:  # noqa: BLE001 - no effect may stop the others
                 layer.source = layer.fade = None
                 failed.append((layer, error))
             for source in layer.sources:
                 self.loops |= source.loops
                 self._dim |= source.brightness < _DIM_BRIGHTNESS
-        self.due = due
-        self.stale = True
+        self.canvas, self.due = Canvas(drive), due
         return failed
+
+    def _borrow_canvas(self, layer: Layer, piece: Piece, now: float) -> bool:
+        """Take a source's own canvas, if that is the whole picture as it stands."""
+        source = layer.source
+        if source is None or layer.fade or not piece.in_place:
+            return False
+        try:
+            canvas = source.canvas(self.calibration, now)
+        except Exception:  # noqa: BLE001 - painting fails again, and reports it
+            return False
+        if canvas.drive.shape != self._shape or piece.leds.stop != self.info.leds:
+            return False
+        self.canvas, self.due = canvas, source.next_change(now)
+        self.loops, self._dim = source.loops, source.brightness < _DIM_BRIGHTNESS
+        return True
+
+    def draw_ahead(self, then: float) -> None:
+        """Do now what can be done for a later frame. The picture does not change."""
+        for layer, _ in self.pieces:
+            if layer.source is None:
+                continue
+            try:
+                canvas = layer.source.draw_ahead(self.calibration, then)
+            except Exception:  # noqa: BLE001 - it is reported when its time comes
+                continue
+            if canvas and self._borrows and self._kept_share is None:
+                canvas.sum()
+                canvas.encoded(self.encoder, self.gain, down=self.gain < 1)
 
     def measure(self, *, keep_dim: bool) -> None:
         """Work out what the canvas would draw."""
-        canvas = self.canvas
-        drawn = canvas.max(axis=0, keepdims=True) if self.format.series else canvas
-        total = float(drawn.sum()) * self.format.channel_ma
+        drawn = drive = self.canvas.drive
+        if self.format.series:
+            drawn = drive.max(axis=0, keepdims=True)
+            total = float(drawn.sum()) * self.format.channel_ma
+        else:
+            total = self.canvas.sum() * self.format.channel_ma
         self._kept_share, kept = None, 0.0
         if keep_dim and self._dim:
             floor = HUE_STEPS / self.encoder.steps
-            self._kept_share = np.minimum(floor / (canvas.max(axis=0) + TINY), 1)
+            self._kept_share = np.minimum(floor / (drive.max(axis=0) + TINY), 1)
             kept = float((drawn * self._kept_share).sum()) * self.format.channel_ma
-        self.demand.total, self.demand.kept = total, min(kept, total)
+            kept = min(kept, total)
+        self.demand.total, self.demand.kept = total, kept
         self.stale = True
 
     def encode(self, *, down: bool) -> Encoded:
         """Encode the canvas at the limiter's gain."""
         if self.gain == 1 or self._kept_share is None:
-            return self.encoder.encode(self.canvas, self.gain, down=down)
+            return self.canvas.encoded(self.encoder, self.gain, down=down)
         gains = self._kept_share * (1 - self.gain) + self.gain
-        return self.encoder.encode(self.canvas * gains, down=down)
+        return self.encoder.encode(self.canvas.drive * gains, down=down)
 
     def milliamps(self, frame: Encoded | None) -> float:
         """Return what the strip draws while it shows `frame`."""
@@ -125,7 +162,7 @@ class Strip:
 
     def preview(self, points: int) -> bytes:
         """Return screen RGB for at most `points` LEDs, each the brightest near it."""
-        drive = self.canvas
+        drive = self.canvas.drive
         if drive.shape[1] > points:
             starts = np.arange(points) * drive.shape[1] // points
             drive = np.maximum.reduceat(drive, starts, axis=1)
