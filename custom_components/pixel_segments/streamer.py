@@ -1,6 +1,6 @@
 """Carries a stage's frames to its controller, in time with the clock."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from math import ceil, floor, inf
 
 from .clock import Clock
@@ -35,6 +35,9 @@ class Streamer:
         self._drawn_at = -inf
         # The first beat that has not been drawn ahead.
         self._ahead_to = -inf
+        # A crowded stage is drawn over several turns of the event loop.
+        self._steps: Iterator[object] = iter(())
+        self._steps_for = -inf
         self._blocked_at: float | None = None
 
     @property
@@ -56,7 +59,11 @@ class Streamer:
             return
         stage, interval = self._stage, self._interval()
         # A command may have been drawn since the beat that this tick is late for.
-        now = self._drawn_at = max(now, self._drawn_at)
+        now = max(now, self._drawn_at)
+        if stage.crowded and not stage.urgent and not self._draw_some(now):
+            self._clock.request(self.tick, now)
+            return
+        self._drawn_at = now
         if self._blocked_at is not None:
             self.frames_dropped += max(0, floor((now - self._blocked_at) / interval))
             self._blocked_at = None
@@ -77,15 +84,23 @@ class Streamer:
             self._on_rest()
         else:
             self.wake()
-            if now + interval / 2 > self._ahead_to:
+            if now + interval / 2 > self._ahead_to and self._clock.has_time:
                 self._draw_ahead(now, interval)
+
+    def _draw_some(self, now: float) -> bool:
+        if now != self._steps_for:
+            self._steps_for, self._steps = now, self._stage.draw_in_steps(now)
+        return self._finish(self._steps)
+
+    def _finish(self, steps: Iterator[object]) -> bool:
+        """Take steps while the clock has time, and tell whether that was all."""
+        return all(self._clock.has_time for _ in steps)
 
     def _draw_ahead(self, now: float, interval: float) -> None:
         first = floor(now / interval + 0.01) + 1
         for beat in range(first, first + BEATS_AHEAD):
-            if not self._clock.has_time:
+            if not self._finish(self._stage.draw_ahead(beat * interval, interval)):
                 return
-            self._stage.draw_ahead(beat * interval, interval)
             self._ahead_to = (beat + 1) * interval
 
     def _interval(self) -> float:

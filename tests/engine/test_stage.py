@@ -109,7 +109,7 @@ def _play(outputs, *, together, ahead=False, supply_ma=None):
             stage.render(beat / 4, BEAT)
             sent.append([strip.sent.data for strip in stage.strips])
         for later in range(beat + 1, beat + 6) if ahead and beat % 4 == 0 else ():
-            stage.draw_ahead(later / 4, BEAT)
+            list(stage.draw_ahead(later / 4, BEAT))
     return sent
 
 

@@ -1,6 +1,7 @@
 """A controller's strips and layers, and the frames that they need."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from math import inf
 
 from .encoding import Encoded
@@ -10,6 +11,8 @@ from .outputs import OutputInfo, OutputSettings
 from .power import Limiter
 from .sources import Source
 from .strip import Strip
+
+_FEW_LAYERS = 4
 
 
 class Stage:
@@ -114,6 +117,11 @@ class Stage:
         """A change is waiting that should not wait for the next beat."""
         return -inf in [strip.due for strip in self.strips]
 
+    @property
+    def crowded(self) -> bool:
+        """There are enough layers for a frame to be worth drawing in steps."""
+        return len(self._layers) > _FEW_LAYERS
+
     def render(self, now: float, interval: float) -> dict[int, Encoded]:
         """Return the frames that differ from those last sent, by output number.
 
@@ -145,11 +153,21 @@ class Stage:
             layer.on_error(error)
         return frames
 
-    def draw_ahead(self, then: float, interval: float) -> None:
-        """Work ahead for a coming beat, on the strips that take a frame at each."""
+    def draw_in_steps(self, now: float) -> Iterator[Source]:
+        """Draw the sources that `render` will need, with a pause after each."""
+        for strip in self.strips:
+            if strip.due <= now and strip.ready_at <= now:
+                for source in strip.sources:
+                    # A fault is reported when the picture is put together.
+                    with suppress(Exception):
+                        source.canvas(strip.calibration, now)
+                    yield source
+
+    def draw_ahead(self, then: float, interval: float) -> Iterator[Source]:
+        """Work ahead in steps, on the strips that take a frame at every beat."""
         for strip in self.strips:
             if strip.loops and strip.info.frame_us <= interval * 1e6:
-                strip.draw_ahead(then)
+                yield from strip.draw_ahead(then)
 
     def _place(self, layer: Layer) -> None:
         strips = {strip.info.key: strip for strip in self.strips}

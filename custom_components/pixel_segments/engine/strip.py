@@ -1,5 +1,6 @@
 """One output's picture, from its layers to its bytes."""
 
+from collections.abc import Iterator
 from math import inf
 
 import numpy as np
@@ -15,6 +16,7 @@ from .layer import Layer
 from .layout import Piece
 from .outputs import OutputInfo, OutputSettings
 from .power import Demand, idle_ma, worst_case_ma
+from .sources import Source
 
 # No likely limit can push a brighter segment down to black.
 _DIM_BRIGHTNESS = 128
@@ -69,6 +71,11 @@ class Strip:
         """The current limit is dimming this output."""
         return self.gain < 1 and self.demand.total > 0
 
+    @property
+    def sources(self) -> list[Source]:
+        """Every picture that is being drawn."""
+        return [source for layer, _ in self.pieces for source in layer.sources]
+
     def stack(self, layers: list[Layer]) -> None:
         """Take this output's pieces of the layers, which come lowest first."""
         self.pieces = [
@@ -119,18 +126,21 @@ class Strip:
         self.loops, self._dim = source.loops, source.brightness < _DIM_BRIGHTNESS
         return True
 
-    def draw_ahead(self, then: float) -> None:
-        """Do now what can be done for a later frame. The picture does not change."""
+    def draw_ahead(self, then: float) -> Iterator[Source]:
+        """Do what can be done for a later frame, with a pause after each source."""
         for layer, _ in self.pieces:
-            if layer.source is None:
+            if (source := layer.source) is None:
                 continue
             try:
-                canvas = layer.source.draw_ahead(self.calibration, then)
+                canvas = source.draw_ahead(self.calibration, then)
             except Exception:  # noqa: BLE001 - it is reported when its time comes
                 continue
-            if canvas and self._borrows and self._kept_share is None:
+            if canvas is None:
+                continue
+            if self._borrows and self._kept_share is None:
                 canvas.sum()
                 canvas.encoded(self.encoder, self.gain, down=self.gain < 1)
+            yield source
 
     def measure(self, *, keep_dim: bool) -> None:
         """Work out what the canvas would draw."""
