@@ -102,7 +102,11 @@ triggers:
 actions:
   - variables:
       cause: "{{ trigger.get('id') }}"
-      showing: "{{ [lights] | flatten | select('is_state_attr', 'effect', 'Gauge') | list }}"
+      # A gauge's effect is reported as "Gauge" and a checksum of what it follows.
+      showing: >-
+        {{ expand(lights) | selectattr('state', 'eq', 'on')
+           | selectattr('attributes.effect', 'match', 'Gauge [0-9a-f]{8}$')
+           | map(attribute='entity_id') | list }}
   - if: "{{ cause == 'hide' }}"
     then:
       - action: light.turn_off
