@@ -19,6 +19,10 @@ from .inputs import number
 PIXELS = "Pixels"
 GAUGE = "Gauge"
 
+# An automation may set pixels every second, and each time the store is written again.
+_EARLIER_PICTURES_BYTES = 8192
+_LOOK_BYTES = 200
+
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Gauge:
@@ -89,7 +93,7 @@ class SegmentState:
     started: float | None = None
     """When an effect that plays once began, in Unix time, at its present speed."""
     recent: Mapping[str, Look] = field(default_factory=dict, compare=False, repr=False)
-    """The segment's latest own pictures, for scenes to go back to. Not stored."""
+    """The segment's latest own pictures, oldest first, for scenes to go back to."""
 
 
 def _byte_tuple(shortest: int, longest: int) -> vol.All[Any]:
@@ -143,6 +147,7 @@ STORED_STATE = _record(
         "look": STORED_LOOK,
         "look_name": vol.Maybe(str),
         "started": vol.Maybe(FINITE),
+        "recent": {str: STORED_LOOK},
     },
 )
 
@@ -165,6 +170,17 @@ def stored_look(look: Look) -> dict[str, Any]:
     }
 
 
+def _stored_recent(state: SegmentState) -> dict[str, Any]:
+    """Return the newest pictures that fit, less those that the look itself holds."""
+    held = state.look.own_pictures()
+    room, kept = _EARLIER_PICTURES_BYTES, []
+    for name, look in reversed(list(state.recent.items())):
+        if name not in held and (size := _LOOK_BYTES + len(look.pixels)) <= room:
+            room -= size
+            kept.append((name, stored_look(look)))
+    return dict(reversed(kept))
+
+
 def stored_state(state: SegmentState) -> dict[str, Any]:
     """Return what STORED_STATE reads."""
     return {
@@ -173,4 +189,5 @@ def stored_state(state: SegmentState) -> dict[str, Any]:
         "look": stored_look(state.look),
         "look_name": state.look_name,
         "started": state.started,
+        "recent": _stored_recent(state),
     }

@@ -1,6 +1,7 @@
 """A snapshot restores the picture, whatever came between and in any order."""
 
 from itertools import permutations
+import json
 import random
 
 from homeassistant.helpers.state import async_reproduce_state
@@ -89,3 +90,28 @@ async def test_scene_snapshots_between_an_effect_and_a_color(hass, rig):
     frames = await rig.frames(6)
     assert not frames[-1].light[:, :2].any()
     assert rig.state("number.desk_speed").state == "80.0"
+
+
+async def test_earlier_pixels_and_gauges_come_back_after_a_reload(hass, rig):
+    snapshots = []
+    for ((action, data),) in SCENES[6:10]:
+        await rig.call(action, **data)
+        await rig.settle()
+        snapshots.append((rig.state(), rig.pixels))
+
+    await rig.reload()
+
+    for state, pixels in snapshots:
+        await async_reproduce_state(hass, state)
+        await rig.settle()
+        assert rig.pixels == pixels
+
+
+async def test_a_stream_of_pixels_does_not_swell_the_store(hass, hass_storage, rig):
+    for led in range(1, 61):
+        await rig.call("set_pixels", pixels={led: "red"})
+
+    await rig.reload()
+
+    stored = hass_storage[f"pixel_segments.{rig.entry.entry_id}"]
+    assert 8192 < len(json.dumps(stored)) < 16384
