@@ -46,7 +46,7 @@ def verdict(key, value):
 def main():
     names = [*SCENARIOS, *OFFLINE]
     parser = argparse.ArgumentParser(
-        "script/benchmark", description="It takes about 20 minutes."
+        "script/benchmark", description="It takes about 15 minutes."
     )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument("only", nargs="*", choices=names, help="measure only these")
