@@ -1,5 +1,7 @@
 """The current limit, judged from the final bytes."""
 
+from math import inf
+
 import numpy as np
 import pytest
 
@@ -7,6 +9,7 @@ from custom_components.pixel_segments.engine.chips import CHIPS
 from custom_components.pixel_segments.engine.color import Color
 from custom_components.pixel_segments.engine.effects import EFFECTS
 from custom_components.pixel_segments.engine.outputs import OutputSettings
+from custom_components.pixel_segments.engine.power import Demand, Limiter
 from custom_components.pixel_segments.engine.sources import Picture, Solid
 from custom_components.pixel_segments.engine.stage import Stage
 
@@ -130,3 +133,31 @@ def test_a_night_light_stays_lit_beside_a_limited_neighbor():
     stage.show(add_layer(stage, "a", 1, 10), Solid(Color((255, 0, 0)), 1), 0)
 
     assert light_in(stage.render(0, BEAT)[0].data, info).any(axis=1).all()
+
+
+def test_rounding_up_does_not_pass_an_outputs_limit():
+    info = output("ws2812b", 100)
+    step = info.format.channel_ma * info.leds / 255
+    # A picture of 25.5 to 25.9 steps is within it, but would round to 26.
+    limit = info.format.idle_ma * info.leds + 25.9 * step
+    stage = stage_of(info, limit_ma=limit)
+    layer, drawn = add_layer(stage), []
+    for level in np.linspace(0.3, 0.4, 200, dtype=np.float32):
+        stage.show(layer, Picture(np.array([[level], [0], [0]], np.float32), 255), 0)
+        drawn += [milliamps(f.data, info) for f in stage.render(0, BEAT).values()]
+
+    assert limit - step < max(drawn) <= limit
+
+
+def test_the_gain_creeps_back_once_an_effect_has_needed_less_for_30_s():
+    limiter = Limiter(1000, [inf])
+
+    def gain(milliamps, now):
+        return limiter.gains([Demand(milliamps)], now, hold=True)[0]
+
+    assert gain(2000, 0) == 0.5
+    later = [gain(500, second) for second in range(1, 101)]
+
+    assert later[29] == 0.5
+    assert later[39] == pytest.approx(0.6)
+    assert later[-1] == 1

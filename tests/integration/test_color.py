@@ -81,6 +81,8 @@ async def test_the_five_bit_level_can_be_turned_off(make_rig):
 async def test_spreading_gives_levels_between_steps_in_one_frame(make_rig):
     rig = await make_rig(OutputSpec("ws2812b", 64))
     await rig.set_output(spread=True)
+    # The new setting sends a frame of its own, which must not be counted.
+    await rig.on(rgb_color=RED, brightness=255)
     means = []
     for brightness in range(1, 30):
         before = rig.strip.frames

@@ -1,5 +1,6 @@
 """Adding a controller by hand, and changing its address or key."""
 
+from itertools import count
 import json
 import logging
 
@@ -118,8 +119,16 @@ async def test_each_cause_has_its_own_message(hass, firmware, options, typed, er
         description(form={"order": "RRB"}),
         description(form={"bits": 7}),
         description(form={"framing": "morse"}),
+        description(outputs=json.loads(description())["outputs"] * 2),
+        description(
+            outputs=[
+                json.loads(description(long | {"key": key}))["outputs"][0]
+                for key in "abcdef"
+                for long in [{"leds": 10_000, "frame_bytes": 30_000}]
+            ]
+        ),
     ],
-    ids=range(18),
+    ids=count(),
 )
 async def test_absurd_descriptions_are_refused(hass, firmware, text):
     virtual = await firmware(description=text)

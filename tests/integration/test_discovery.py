@@ -13,7 +13,7 @@ from .rig import BLUE, DOMAIN, GREEN, KEY, RED, repairs, until
 SERVICE = "_esphomelib._tcp.local."
 
 
-async def announce(hass, virtual, port):
+async def announce(hass, virtual, port, *, with_mac=True):
     loopback = ip_address("127.0.0.1")
     info = ZeroconfServiceInfo(
         ip_address=loopback,
@@ -22,7 +22,7 @@ async def announce(hass, virtual, port):
         hostname=f"{virtual.name}.local.",
         type=SERVICE,
         name=f"{virtual.name}.{SERVICE}",
-        properties={"mac": virtual.mac.replace(":", "")},
+        properties={"mac": virtual.mac.replace(":", "")} if with_mac else {},
     )
     return await hass.config_entries.flow.async_init(
         DOMAIN, context={"source": "zeroconf"}, data=info
@@ -97,3 +97,29 @@ async def test_controllers_that_swap_addresses_never_get_each_others_frames(
     assert not any(frame.light[:, 2].any() for frame in one.strip.history)
     assert not any(frame.light[:, :2].any() for frame in other.strip.history)
     assert repairs(hass) == {}
+
+
+async def test_an_announcement_without_a_mac_is_not_offered(hass, firmware):
+    virtual = await firmware()
+
+    result = await announce(hass, virtual, virtual.port, with_mac=False)
+    assert result["reason"] == "no_pixel_link"
+
+
+async def test_an_ignored_controller_stays_ignored(hass, firmware):
+    virtual = await firmware()
+    ignored = MockConfigEntry(domain=DOMAIN, unique_id=virtual.mac, source="ignore")
+    ignored.add_to_hass(hass)
+
+    result = await announce(hass, virtual, virtual.port)
+    assert (result["reason"], ignored.data) == ("already_configured", {})
+
+
+async def test_a_routine_announcement_does_not_disturb_the_link(hass, rig):
+    channel = rig.controller.channel
+
+    result = await announce(hass, rig.virtual, rig.virtual.port)
+    await hass.async_block_till_done()
+
+    assert result["reason"] == "already_configured"
+    assert rig.controller.channel is channel

@@ -150,3 +150,19 @@ async def test_a_failing_effect_stops_only_its_own_segment(
     assert [
         ("'Fire'" in record.message, "'Broken'" in record.message) for record in errors
     ] == [(True, True)]
+
+
+async def test_an_effect_that_fails_midway_on_a_whole_strip(rig, monkeypatch, caplog):
+    fails = False
+
+    def draw(frame):
+        return _raises(frame) if fails else EFFECTS["Rainbow"].draw(frame)
+
+    monkeypatch.setitem(EFFECTS, "Fire", replace(EFFECTS["Fire"], draw=draw))
+    await rig.call("light.turn_on", effect="Fire", rgb_color=GREEN)
+    await rig.frames(3)
+
+    fails = True
+    await until(lambda: rig.pixels == [GREEN] * 60)
+
+    assert [r.levelno for r in caplog.records].count(logging.ERROR) == 1

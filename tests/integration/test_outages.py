@@ -10,6 +10,8 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.helpers import entity_registry as er
 import pytest
 
+from custom_components.pixel_segments.config import entry_address
+from custom_components.pixel_segments.farewell import async_darken
 from custom_components.pixel_segments.link import channel, connection
 from tests.virtual import OutputSpec
 
@@ -230,3 +232,14 @@ async def test_diagnostic_sensors_start_disabled(hass, rig):
         False,
         True,
     ]
+
+
+async def test_a_refused_frame_ends_in_a_new_session_and_the_right_picture(hass, rig):
+    # A second client, such as another Home Assistant, takes the controller over.
+    await async_darken(entry_address(rig.entry), None)
+    await rig.call("light.turn_on", rgb_color=RED)
+
+    await until(lambda: rig.state().state == "unavailable")
+    assert rig.pixels == [BLACK] * 60
+    await until(lambda: rig.pixels == [RED] * 60)
+    assert (rig.state().state, repairs(hass)) == ("on", {})

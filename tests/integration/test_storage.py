@@ -80,3 +80,18 @@ async def test_a_newer_store_is_left_alone(hass_storage, stored, open_stored, ke
     assert rig.entry.state is ConfigEntryState.SETUP_ERROR
     assert rig.entry.error_reason_translation_key == "store_too_new"
     assert json.dumps(hass_storage[key]) == before
+
+
+@pytest.mark.parametrize(
+    "damage", [{"data": ["a list"]}, {"data": {"segments": 7}}, {"version": 0}]
+)
+async def test_a_store_of_the_wrong_shape_is_reported(
+    hass, stored, open_stored, damage
+):
+    stored[STATES].update(damage)
+
+    rig = await open_stored()
+    await rig.on(rgb_color=BLUE)
+
+    assert "damaged_store" in repairs(hass)
+    assert rig.pixels == [BLUE] * 10
