@@ -14,7 +14,7 @@ from tests.home import Home, PortBusyError
 from tests.home.process import ROOT
 
 from . import terminal
-from .showroom import CHIPS, LEDS, furnish, make_controller
+from .showroom import CHIPS, LABELS, LEDS, furnish, make_controller, make_home
 from .wires import WireFiles, write_json
 
 # What Home Assistant exits with when its Restart button is used.
@@ -79,7 +79,7 @@ async def run(home: Home, folder: Path, *, browser: bool) -> None:
             print(f"Home Assistant is at {home.url}. Ctrl-C stops it.", flush=True)
             if browser:
                 asyncio.get_running_loop().run_in_executor(None, open_browser, home.url)
-            with terminal.drawing(dict(zip(CHIPS, controller.strips, strict=True))):
+            with terminal.drawing(dict(zip(LABELS, controller.strips, strict=True))):
                 await keep_running(home)
 
 
@@ -106,7 +106,7 @@ def main() -> str | None:
         folder.mkdir(parents=True, exist_ok=True)
         with (folder / "lock").open("w") as lock:
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-            home = Home(folder / "config", port=arguments.port)
+            home = make_home(folder / "config", arguments.port)
             browser = not arguments.no_browser
             asyncio.run(run_until_signaled(home, folder, browser=browser))
     except BlockingIOError:

@@ -2,8 +2,10 @@
 
 import asyncio
 from pathlib import Path
+import shutil
 
 from tests.home import Home
+from tests.home.process import ROOT
 from tests.virtual import OutputSpec, VirtualController
 
 LEDS = 144
@@ -16,6 +18,7 @@ _OUTPUTS = {
     "bright_5050_two_wire": ("Stairs", "Ocean", "dodgerblue"),
 }
 CHIPS = tuple(_OUTPUTS)
+LABELS = tuple(f"{name} ({chip})" for chip, (name, *_) in _OUTPUTS.items())
 # The first output's extra segments, and what they show when they are turned on.
 _THIRDS = {
     "Shelf left": ("1-48", "Plasma", "blueviolet"),
@@ -23,6 +26,17 @@ _THIRDS = {
     "Shelf right": ("97-144", "Confetti", "deeppink"),
 }
 DASHBOARD = "pixel-segments"
+
+
+def make_home(folder: Path, port: int) -> Home:
+    """Return a Home Assistant with our blueprints, whose editors can save."""
+    shutil.copytree(ROOT / "blueprints", folder / "blueprints", dirs_exist_ok=True)
+    yaml = ""
+    for domain, empty in (("automation", "[]"), ("scene", "[]"), ("script", "{}")):
+        if not (file := folder / f"{domain}s.yaml").exists():
+            file.write_text(empty)
+        yaml += f"{domain}: !include {file.name}\n"
+    return Home(folder, port=port, yaml=yaml)
 
 
 def make_controller(folder: Path) -> VirtualController:

@@ -30,9 +30,9 @@ def draw_leds(light: np.ndarray, columns: int) -> str:
 def _lines(strips: Mapping[str, VirtualStrip]) -> list[str]:
     columns, rows = shutil.get_terminal_size()
     lines = []
-    for chip, strip in strips.items():
+    for label, strip in strips.items():
         fault = f"  {strip.faults[-1]}" if strip.faults else ""
-        lines.append(f"{chip}  {strip.milliamps():,.0f} mA{fault}"[:columns])
+        lines.append(f"{label}  {strip.milliamps():,.0f} mA{fault}"[:columns])
         lines.append(draw_leds(strip.light, columns))
     return lines[: max(1, rows - 1)]
 

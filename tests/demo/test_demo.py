@@ -124,6 +124,10 @@ async def test_a_script_drives_it_and_a_second_run_carries_on(tmp_path):
             assert first["pulses_ns"] == [300, 900, 600, 600]
             assert first["min_gap_us"] >= 80
             assert clocked.keys() == {"frames", "bytes"}
+            scene = {"name": "Dark", "entities": {lights[0]: {"state": "off"}}}
+            await client.post("/api/config/scene/config/1", scene)
+            blueprints = await client.ws("blueprint/list", domain="automation")
+            assert "pixel_segments/sensor_gauge.yaml" in blueprints
             assert "--state-dir" in refusal(tmp_path, 8123)
     assert "\x1b" not in printed.read_text()
     assert len(printed.read_text().splitlines()) == 2
@@ -145,6 +149,7 @@ async def test_a_script_drives_it_and_a_second_run_carries_on(tmp_path):
             await until(lambda: b"[38;2;255;0;0;48;2;255;0;0m" in shown)
             states = await client.ws("get_states")
             assert sum(s["entity_id"].startswith("light.") for s in states) == 8
+            assert (await client.state("scene.dark"))["state"] != "unavailable"
     finally:
         os.close(terminal)
         watcher.join()
