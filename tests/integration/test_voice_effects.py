@@ -161,6 +161,13 @@ async def test_ways_to_start(home):
         ("set the upstairs lights to starry night", "Starry night", [BED]),
         ("set the effect to lava lamp in the bedroom", "Lava lamp", [BED]),
         ("start the plasma effect upstairs", "Plasma", [BED]),
+        ("set the shelf lights to comet", "Comet", [SHELF]),
+        ("set the shelf to rainbow mode", "Rainbow", [SHELF]),
+        ("make the shelf rainbow", "Rainbow", [SHELF]),
+        ("turn on rainbow on the shelf", "Rainbow", [SHELF]),
+        ("put the shelf on aurora", "Aurora", [SHELF]),
+        ("play fireplace on the shelf", "Fireplace", [SHELF]),
+        ("set all the lights to rainbow", "Rainbow", home.rig.lights),
         ("start the rain effect everywhere", "Rain", home.rig.lights),
     ):
         await home.all_off()
@@ -300,6 +307,12 @@ OTHERS_SENTENCES = (
     "could you set the kitchen strip to like 30 percent",
     "set the shelf and the headboard to blue",
     "set the kitchen to blue",
+    "set the shelf light to red",
+    "set all the lights to green",
+    "make the shelf blue",
+    "make the kitchen red",
+    "turn on fireplace on the kitchen",
+    "play rain on the speaker",
     "set the kitchen strip to something cozy",
     "set the kitchen strip to off",
     "turn off the kitchen strip",
@@ -332,6 +345,7 @@ async def test_other_sentences_are_answered_as_without_ours(hass, home):
         ("switch", "Fireplace", "kitchen", {}),
         ("switch", "Fog effect", None, {}),
         ("scene", "Sunrise", "bedroom", {}),
+        ("media_player", "Speaker", None, {"supported_features": 2**22 | 2**9}),
     ):
         entry = entities.async_get_or_create(domain, "test", name, original_name=name)
         entities.async_update_entity(entry.entity_id, area_id=area)

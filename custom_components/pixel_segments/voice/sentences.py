@@ -30,8 +30,13 @@ _RULES = {
         f"(<pxs_in> <pxs_room>|[<pxs_the>] {{floor}}|<pxs_here>"
         f"|{{pxs_everywhere:{SLOT_LIGHT}}})"
     ),
-    "pxs_name": f"[<pxs_the>] {{name:{SLOT_LIGHT}}} [<pxs_in> <pxs_room>]",
-    "pxs_place": "(<pxs_room> [{pxs_noun}]|<pxs_lights> [<pxs_where>])",
+    "pxs_name": (
+        f"[<pxs_the>] {{name:{SLOT_LIGHT}}} [{{pxs_noun}}] [<pxs_in> <pxs_room>]"
+    ),
+    "pxs_place": (
+        "(<pxs_room> [{pxs_noun}]|<pxs_lights> <pxs_where>|[<pxs_the>] {pxs_noun}"
+        f"|{{pxs_all:{SLOT_LIGHT}}} [of] [<pxs_the>] {{pxs_noun}})"
+    ),
     "pxs_on_place": (
         "(<pxs_where>|<pxs_in> (<pxs_room> {pxs_noun}|<pxs_lights> [<pxs_where>]))"
     ),
@@ -115,8 +120,12 @@ def _data(forms: dict[str, list[str]]) -> Iterator[Any]:
             said = f"({'|'.join(ways)})"
             yield from _blocks(
                 name,
-                [f"<pxs_set> <pxs_name> to [the] {said}"],
-                [f"<pxs_set> <pxs_place> to [the] {said}"],
+                [
+                    f"<pxs_set> <pxs_name> to [the] {said} [mode]",
+                    f"(make <pxs_name>|put <pxs_name> on) {said}",
+                    f"(run|play|put|turn on) {said} on <pxs_name>",
+                ],
+                [f"<pxs_set> <pxs_place> to [the] {said} [mode]"],
             )
 
 
@@ -128,6 +137,7 @@ def make_sentences(effects: Iterable[str]) -> dict[str, Any]:
         "language": LANGUAGE,
         "expansion_rules": _RULES,
         "lists": {
+            "pxs_all": {"values": [{"in": "all", "out": ALL_LIGHTS}]},
             "pxs_anything": {"wildcard": True},
             "pxs_effect": {"values": known},
             "pxs_everywhere": {"values": [{"in": "everywhere", "out": ALL_LIGHTS}]},
