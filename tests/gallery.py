@@ -75,7 +75,8 @@ def tide(frame: Frame) -> Floats:
   helper as a `shift` or `clock`.
 
 Then run `script/generate-gallery` and `script/test tests/engine`. The tests cover every
-registered effect. A new palette is one line in `engine/palettes/builtin.py`.
+registered effect. A new palette is one line in `engine/palettes/builtin.py` and one in
+`services.yaml`.
 '''
 
 

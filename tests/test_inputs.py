@@ -5,6 +5,7 @@ import pytest
 from custom_components.pixel_segments.engine.errors import InputError
 from custom_components.pixel_segments.inputs import (
     as_markdown,
+    color_list,
     parse_color,
     parse_host,
     parse_key,
@@ -90,6 +91,24 @@ def test_bad_keys_are_refused_without_being_quoted(typed):
 )
 def test_colors(typed):
     assert parse_color(typed) == (255, 140, 0)
+
+
+def test_off_and_whites_are_colors():
+    assert parse_color("Off") == parse_color(False) == (0, 0, 0)
+    red, green, blue = parse_color("warm white")
+    assert 255 == red > green > blue > 0
+    assert min(parse_color("cool white")) > 240
+
+
+def test_colors_in_one_text():
+    typed = "red, #00f,dark orange, [1, 2, 3], rgb(4, 5, 6)"
+    assert [parse_color(each) for each in color_list([typed])] == [
+        (255, 0, 0),
+        (0, 0, 255),
+        (255, 140, 0),
+        (1, 2, 3),
+        (4, 5, 6),
+    ]
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,11 @@ from homeassistant.helpers import selector
 import pytest
 import yaml
 
+from custom_components.pixel_segments.engine.palettes import (
+    DEFAULT_PALETTE,
+    LIGHT_PALETTES,
+    PALETTES,
+)
 from custom_components.pixel_segments.link import errors
 from tests import dimming_plot
 
@@ -80,6 +85,13 @@ def test_every_action_field_has_a_selector_an_example_and_a_text():
         for field in action["fields"].values():
             assert "example" in field
             selector.validate_selector(field["selector"])
+
+
+def test_the_actions_offer_every_built_in_palette():
+    actions = yaml.safe_load((SOURCE / "services.yaml").read_text())
+    offered = actions["set_effect"]["fields"]["palette"]["selector"]["select"]
+
+    assert set(offered["options"]) == {DEFAULT_PALETTE, *LIGHT_PALETTES, *PALETTES}
 
 
 def test_links_in_the_manual_lead_somewhere():

@@ -18,11 +18,12 @@ import numpy as np
 from .const import MAX_PIXEL_ITEMS, MAX_PIXEL_RANGES
 from .drawing import fit_pixels, palette_name, shows_main_color
 from .engine.color import MAX_KELVIN, MIN_KELVIN, Color
+from .engine.effects import EFFECTS
 from .engine.errors import InputError
 from .engine.names import find
 from .engine.palettes import DEFAULT_PALETTE, LIGHT_PALETTES
 from .engine.ranges import parse_pixels
-from .inputs import choose, parse_color
+from .inputs import choose, color_list, parse_color
 from .library import NO_EFFECT, Library
 from .state import GAUGE, PIXELS, Look, SegmentState
 
@@ -68,7 +69,7 @@ def with_effect(state: SegmentState, typed: str, library: Library) -> SegmentSta
     if (saved := library.looks.get(name)) is None:
         return replace(state, look=replace(look, effect=name))
     look = _with_picture(replace(saved, pixels=look.pixels, gauge=look.gauge), saved)
-    return replace(state, look=look, look_name=name)
+    return replace(state, look=look, look_name=name, palette_implied=True)
 
 
 def _light_color(arguments: Mapping[str, Any]) -> Color | None:
@@ -89,13 +90,27 @@ def _switched_on(state: SegmentState, arguments: Mapping[str, Any]) -> SegmentSt
     )
 
 
+def _without_implied_palette(before: SegmentState, state: SegmentState) -> SegmentState:
+    """Give a newly picked effect its own palette, unless somebody chose another."""
+    picked = before.look_name or state.look.effect != before.look.effect
+    if state.look_name or state.look.effect not in EFFECTS:
+        return state
+    if not (picked and state.palette_implied):
+        return state
+    look = replace(state.look, palette=DEFAULT_PALETTE)
+    return replace(state, look=look, palette_implied=False)
+
+
 def turn_on(
     state: SegmentState, arguments: Mapping[str, Any], library: Library
 ) -> SegmentState:
     """Apply the arguments of `light.turn_on`."""
     color = _light_color(arguments)
     if ATTR_EFFECT in arguments:
-        state = with_effect(state, arguments[ATTR_EFFECT], library)
+        before, state = state, with_effect(state, arguments[ATTR_EFFECT], library)
+        # A scene always gives a color, and may have restored its palette already.
+        if not color:
+            state = _without_implied_palette(before, state)
     elif color and not (state.look.effect and shows_main_color(state.look, library)):
         # Whoever asks for red expects to see red.
         state = with_effect(state, NO_EFFECT[0], library)
@@ -136,6 +151,8 @@ def set_effect(
         if ATTR_PALETTE in arguments
         else _palette_for(state.look, arguments, library)
     )
+    if ATTR_PALETTE in arguments or changes[ATTR_PALETTE] != state.look.palette:
+        state = replace(state, palette_implied=ATTR_PALETTE not in arguments)
     return _switched_on(replace(state, look=replace(state.look, **changes)), arguments)
 
 
@@ -146,7 +163,7 @@ def _pixel_items(given: Mapping[Any, Any] | Sequence[Any]) -> list[tuple[Any, An
     if isinstance(given, Mapping):
         return list(given.items())
     items: list[tuple[Any, Any]] = []
-    for position, item in enumerate(given, 1):
+    for position, item in enumerate(color_list(given), 1):
         if not isinstance(item, Mapping):
             items.append((position, item))
         elif item.keys() == {ATTR_LEDS, ATTR_COLOR}:

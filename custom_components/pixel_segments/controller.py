@@ -34,6 +34,7 @@ from .link.errors import LinkError, WrongKeyError
 from .link.greeting import Greeting
 from .listeners import Listeners
 from .meter import Meter
+from .overlay import HelperOverlay
 from .segment import Segment
 from .shared import Shared, async_get_zeroconf
 from .state import STORED_STATE, SegmentState, stored_state
@@ -57,6 +58,8 @@ class Controller:
         self.available = False
         self.error: LinkError | None = None
         self.segments: dict[str, Segment] = {}
+        # The set-up helpers' pictures, and the outputs that each covers.
+        self.helpers: dict[HelperOverlay, set[str]] = {}
         # Told of availability and edits, of each frame sent, and of new readings.
         self.listeners = Listeners()
         self.frame_listeners = Listeners()

@@ -1,5 +1,6 @@
 """The devices of a controller and its segments."""
 
+from textwrap import shorten
 from typing import TYPE_CHECKING
 
 from aioesphomeapi import DeviceInfo as EsphomeDevice
@@ -7,6 +8,7 @@ from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr
 
 from .const import DOMAIN
+from .engine.ranges import format_ranges
 
 if TYPE_CHECKING:
     from .controller import Controller
@@ -19,7 +21,7 @@ def controller_identifier(controller: Controller) -> tuple[str, str]:
 
 @callback
 def async_register(controller: Controller) -> None:
-    """Create the devices, and keep their names up to date."""
+    """Create the devices, and keep their names and LEDs up to date."""
     registry, entry = dr.async_get(controller.hass), controller.entry
     parent = registry.async_get_or_create(
         config_entry_id=entry.entry_id,
@@ -34,7 +36,7 @@ def async_register(controller: Controller) -> None:
             identifiers={(DOMAIN, segment.id)},
             name=segment.name,
             manufacturer="Pixel Segments",
-            model="LED strip segment",
+            model=shorten(format_ranges(segment.layer.layout.ranges, ""), 60),
             via_device_id=parent.id,
         )
 

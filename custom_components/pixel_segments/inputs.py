@@ -1,7 +1,7 @@
 """Hosts, keys, names, numbers and colors, as people type them."""
 
 from base64 import b64decode
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from ipaddress import ip_address
 import re
@@ -9,7 +9,7 @@ from typing import Any
 import unicodedata
 from urllib.parse import urlsplit
 
-from homeassistant.util.color import COLORS
+from homeassistant.util.color import COLORS, color_temperature_to_rgb
 import voluptuous as vol
 
 from .const import MAX_NAME_LENGTH
@@ -24,6 +24,14 @@ _HEX = re.compile(r"(?:#|0x)?([0-9a-f]{3}|[0-9a-f]{6})")
 _TRIPLE = re.compile(
     r"(?:rgb)?[(\[]?\s*([0-9]+)[,\s]+([0-9]+)[,\s]+([0-9]+)\s*[)\]]?",
 )
+_COLOR_NAMES: dict[str, tuple[float, float, float]] = {
+    **COLORS,
+    "off": (0, 0, 0),
+    "warmwhite": color_temperature_to_rgb(2700),
+    "coolwhite": color_temperature_to_rgb(6500),
+    "coldwhite": color_temperature_to_rgb(6500),
+}
+_BETWEEN_COLORS = re.compile(r",\s*(?=[#a-zA-Z(\[])")
 _MARKUP = re.compile(r"[^\w\s,]|_")
 
 
@@ -84,6 +92,9 @@ def choose(kind: str, name: str, names: Iterable[str]) -> str:
 
 def parse_color(value: Any) -> Rgb:
     """Read an RGB list, a hex code, a CSS name, or three numbers as text."""
+    # YAML reads a bare `off` as false.
+    if value is False:
+        value = "off"
     if isinstance(value, str):
         text = tidy(value[:100]).lower()
         if found := _HEX.fullmatch(text):
@@ -94,7 +105,8 @@ def parse_color(value: Any) -> Rgb:
         elif found := _TRIPLE.fullmatch(text):
             value = found.groups()
         elif text[:1].isalpha():
-            value = COLORS.get(fold(text)) or COLORS[choose("color", text, COLORS)]
+            names = _COLOR_NAMES
+            value = names.get(fold(text)) or names[choose("color", text, names)]
     if isinstance(value, list | tuple) and len(value) == 3:
         # Not `number`, which is too slow for a call with thousands of pixels.
         with suppress(TypeError, ValueError, OverflowError):
@@ -106,6 +118,16 @@ def parse_color(value: Any) -> Rgb:
             if min(color) >= 0 and max(color) <= 255:
                 return color
     raise InputError("invalid_color", value=value)
+
+
+def color_list(values: Sequence[Any]) -> Sequence[Any]:
+    """Return the colors in a list, or in one text such as "red, #00f"."""
+    if len(values) == 3 and all(type(value) is int for value in values):
+        raise InputError("one_color_for_many", value=list(values))
+    if len(values) == 1 and isinstance(text := values[0], str):
+        # Commas between digits belong to one color.
+        return _BETWEEN_COLORS.split(text[:2000])
+    return values
 
 
 def format_color(color: Rgb) -> str:

@@ -1,6 +1,6 @@
 """The looks and palettes that users save, which every segment shares."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from homeassistant.components.light import EFFECT_OFF
 from homeassistant.core import HomeAssistant, callback
@@ -8,7 +8,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util.signal_type import SignalType
 import voluptuous as vol
 
-from .const import DOMAIN, MAX_LOOKS, MAX_PALETTE_COLORS, MAX_PALETTES
+from .const import DOMAIN, MAX_LOOKS, MAX_NAME_LENGTH, MAX_PALETTE_COLORS, MAX_PALETTES
 from .engine.arrays import Rgb
 from .engine.effects import EFFECTS
 from .engine.errors import InputError
@@ -40,6 +40,16 @@ def _name_for(
     if len(existing) >= limit:
         raise InputError("library_full", limit=limit)
     return name
+
+
+def _saved_name(
+    kind: str, typed: str, saved: Collection[str], built_in: Iterable[str]
+) -> str:
+    """Return the name to delete."""
+    name = typed[: 10 * MAX_NAME_LENGTH]
+    if not find(name, saved) and (found := find(name, built_in)):
+        raise InputError("built_in", name=found)
+    return choose(kind, name, saved)
 
 
 class Library:
@@ -75,7 +85,7 @@ class Library:
     @callback
     def async_delete_look(self, name: str) -> None:
         """Delete a look. Segments that show it carry on."""
-        del self.looks[choose("look", name, self.looks)]
+        del self.looks[_saved_name("look", name, self.looks, EFFECTS)]
         self._changed()
 
     @callback
@@ -88,7 +98,7 @@ class Library:
     @callback
     def async_delete_palette(self, name: str) -> None:
         """Delete a palette that no look needs."""
-        name = choose("palette", name, self.palettes)
+        name = _saved_name("palette", name, self.palettes, _BUILT_IN_PALETTES)
         if users := [
             title for title, look in self.looks.items() if look.palette == name
         ]:

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .controller import Controller
 
 _REPORT_SECONDS = 60
+_FIRST_REPORT_SECONDS = 3
 # A picture must hold this long to be reported, so a stream of commands is not.
 _SETTLE_SECONDS = 1
 _SAVE_EVERY_KWH = 0.001
@@ -81,14 +82,17 @@ class Meter:
 
     @callback
     def start(self) -> None:
-        """Begin a minute."""
+        """Begin a minute, or a few seconds if the sensors have no value yet."""
         self.stop()
         self._reported_at = self._counted_at
         self._coulombs = self._joules = 0
         self._frames = self._controller.streamer.frames_sent
         self._was_limited = False
+        seconds = (
+            _FIRST_REPORT_SECONDS if self.readings.amps is None else _REPORT_SECONDS
+        )
         self._cancel_report = async_call_later(
-            self._controller.hass, _REPORT_SECONDS, self._report
+            self._controller.hass, seconds, self._report
         )
 
     @callback

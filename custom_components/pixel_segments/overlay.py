@@ -1,7 +1,7 @@
 """Passing pictures: alerts, flashes and the set-up helpers."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, override
 
 from .const import LOGGER
 from .engine.layer import Layer
@@ -39,6 +39,22 @@ class Overlay:
             self._controller.stage.remove(self._layer)
             self._controller.streamer.wake()
             self._layer = None
+
+
+class HelperOverlay(Overlay):
+    """A set-up helper's picture. A command ends it, in case its tab was closed."""
+
+    @override
+    def show(
+        self, layout: Layout, draw: Callable[[Layer], Source], seconds: float
+    ) -> None:
+        super().show(layout, draw, seconds)
+        self._controller.helpers[self] = layout.outputs
+
+    @override
+    def clear(self) -> None:
+        super().clear()
+        self._controller.helpers.pop(self, None)
 
 
 def _log_failure(error: Exception) -> None:

@@ -79,13 +79,20 @@ class Segment:
         """Go to a state, over the output's default transition unless one is given."""
         if transition is None:
             transition = self.controller.default_transition(self.layer)
+        for helper, outputs in list(self.controller.helpers.items()):
+            if outputs & self.layer.layout.outputs:
+                helper.clear()
         self._apply(state, transition)
 
     def adjust(self, **settings: Any) -> None:
         """Change settings of the look, without cutting a transition short."""
-        look = replace(self.state.look, **settings)
-        if look != self.state.look:
-            self._apply(replace(self.state, look=look), None)
+        state = replace(
+            self.state,
+            look=replace(self.state.look, **settings),
+            palette_implied=self.state.palette_implied and "palette" not in settings,
+        )
+        if state != self.state:
+            self._apply(state, None)
 
     def turn_off(self, transition: float | None = None) -> None:
         """Turn off, ending any alert too."""

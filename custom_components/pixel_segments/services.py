@@ -36,7 +36,7 @@ from .commands import (
 from .const import DOMAIN, MAX_ALERT_SECONDS, MAX_PALETTE_COLORS, MAX_TRANSITION_SECONDS
 from .engine.errors import InputError
 from .errors import translated_errors
-from .inputs import number, parse_color
+from .inputs import color_list, number, parse_color
 from .library import Library
 from .light import SegmentLight
 from .lookup import async_segment_of
@@ -190,7 +190,7 @@ def _save_look(library: Library, call: ServiceCall) -> None:
 
 
 def _save_palette(library: Library, call: ServiceCall) -> None:
-    colors = call.data[ATTR_COLORS]
+    colors = color_list(call.data[ATTR_COLORS])
     if not 1 <= len(colors) <= MAX_PALETTE_COLORS:
         raise InputError("palette_size", limit=MAX_PALETTE_COLORS)
     library.async_save_palette(call.data[ATTR_NAME], tuple(map(parse_color, colors)))

@@ -7,7 +7,8 @@ set_effect:
     effect: &effect
       example: Fireplace
       selector:
-        text:
+        state:
+          attribute: effect
     speed: &speed
       example: 60
       selector:
@@ -23,7 +24,53 @@ set_effect:
     palette: &palette
       example: Ocean
       selector:
-        text:
+        select:
+          custom_value: true
+          options:
+            - Default
+            - Main color
+            - Two colors
+            - Three colors
+            - Amethyst
+            - Aurora
+            - Autumn
+            - Berry
+            - Blossom
+            - Candle
+            - Candy
+            - Candy cane
+            - Carnival
+            - Christmas
+            - Citrus
+            - Coral reef
+            - Desert
+            - Emergency
+            - Fire
+            - Firefly
+            - Forest
+            - Galaxy
+            - Gold
+            - Halloween
+            - Ice
+            - Lagoon
+            - Lava
+            - Meadow
+            - Mint
+            - Neon
+            - Ocean
+            - Pastel
+            - Peacock
+            - Rainbow
+            - Romance
+            - Screen
+            - Sky
+            - Storm
+            - Sunrise
+            - Sunset
+            - Synthwave
+            - Tropical
+            - Vintage bulbs
+            - Warm white
     color: &color
       example: '[255, 128, 0]'
       selector:
@@ -43,12 +90,6 @@ set_effect:
           min: 1
           max: 100
           unit_of_measurement: '%'
-    brightness: &brightness
-      example: 200
-      selector:
-        number:
-          min: 1
-          max: 255
     transition: &transition
       example: 2
       selector:
@@ -72,7 +113,6 @@ set_pixels:
       selector:
         color_rgb:
     brightness_pct: *brightness_pct
-    brightness: *brightness
     transition: *transition
 
 alert:
@@ -89,17 +129,13 @@ alert:
           unit_of_measurement: seconds
           mode: box
     color: *color
-    effect:
-      example: Blink
-      selector:
-        text:
+    effect: *effect
     speed: *speed
     intensity: *intensity
     palette: *palette
     second_color: *second_color
     third_color: *third_color
     brightness_pct: *brightness_pct
-    brightness: *brightness
 
 show_gauge:
   target: *target
@@ -131,7 +167,6 @@ show_gauge:
     third_color: *third_color
     palette: *palette
     brightness_pct: *brightness_pct
-    brightness: *brightness
     transition: *transition
 
 save_look:
@@ -148,7 +183,10 @@ save_look:
           filter:
             integration: pixel_segments
             domain: light
-    effect: *effect
+    effect:
+      example: Fireplace
+      selector:
+        text:
     speed: *speed
     intensity: *intensity
     palette: *palette

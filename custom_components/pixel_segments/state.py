@@ -90,6 +90,8 @@ class SegmentState:
     look: Look = field(default_factory=Look)
     look_name: str | None = None
     """The saved look that `look` came from, for as long as it matches that."""
+    palette_implied: bool = False
+    """The palette came with a look or with colors, and was not chosen by name."""
     started: float | None = None
     """When an effect that plays once began, in Unix time, at its present speed."""
     recent: Mapping[str, Look] = field(default_factory=dict, compare=False, repr=False)
@@ -146,6 +148,7 @@ STORED_STATE = _record(
         "brightness": vol.All(int, vol.Range(1, 255)),
         "look": STORED_LOOK,
         "look_name": vol.Maybe(str),
+        "palette_implied": bool,
         "started": vol.Maybe(FINITE),
         "recent": {str: STORED_LOOK},
     },
@@ -188,6 +191,7 @@ def stored_state(state: SegmentState) -> dict[str, Any]:
         "brightness": state.brightness,
         "look": stored_look(state.look),
         "look_name": state.look_name,
+        "palette_implied": state.palette_implied,
         "started": state.started,
         "recent": _stored_recent(state),
     }

@@ -166,3 +166,24 @@ async def test_an_effect_that_fails_midway_on_a_whole_strip(rig, monkeypatch, ca
     await until(lambda: rig.pixels == [GREEN] * 60)
 
     assert [r.levelno for r in caplog.records].count(logging.ERROR) == 1
+
+
+@pytest.mark.parametrize(
+    ("action", "data", "palette"),
+    [
+        ("light.turn_on", {"effect": "Embers"}, "Default"),
+        ("set_effect", {"effect": "Fire", "color": "blue"}, "Default"),
+        ("set_effect", {"effect": "Fire", "palette": "Main color"}, "Main color"),
+        ("select.select_option", {"option": "Main color"}, "Main color"),
+    ],
+)
+async def test_only_a_chosen_palette_outlasts_its_effect(rig, action, data, palette):
+    select = "select.desk_palette"
+    await rig.library("save_look", name="Embers", effect="Fire", color="red")
+    await rig.call("light.turn_on", effect="Embers")
+    await rig.call(action, select if "option" in data else None, **data)
+    assert rig.state(select).state == "Main color"
+
+    await rig.call("light.turn_on", effect="Rainbow")
+
+    assert rig.state(select).state == palette

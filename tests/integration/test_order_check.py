@@ -43,7 +43,7 @@ async def test_saying_what_shows_fixes_the_order(hass, make_rig, chip, wrong, di
         assert rig.pixels[0] == color + [0] * (len(dies) - 3)
 
 
-@pytest.mark.parametrize("how", ["closed", "forgotten", "unloaded"])
+@pytest.mark.parametrize("how", ["closed", "forgotten", "commanded", "unloaded"])
 async def test_an_abandoned_check_puts_the_strip_back(hass, rig, how):
     await rig.on(rgb_color=BLUE)
     form = await rig.options("order")
@@ -53,6 +53,8 @@ async def test_an_abandoned_check_puts_the_strip_back(hass, rig, how):
         hass.config_entries.options.async_abort(form["flow_id"])
     elif how == "forgotten":
         rig.skip(121)
+    elif how == "commanded":
+        await rig.call("light.turn_on")
     else:
         await hass.config_entries.async_unload(rig.entry.entry_id)
 

@@ -142,6 +142,8 @@ async def test_a_gauge_that_moves_does_not_make_the_sensors_write(hass, rig):
 async def test_sensors_write_once_a_minute_during_an_effect(hass, rig):
     await rig.call("light.turn_on", effect="Breathe")
     await until(lambda: rig.strip.light.any())
+    await reported(rig, 4)
+    assert float(rig.state(CURRENT).state) > 0
     changes = async_capture_events(hass, EVENT_STATE_CHANGED)
 
     await rig.frames(20)

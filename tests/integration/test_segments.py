@@ -182,3 +182,11 @@ async def test_identify_blinks_only_its_segment_and_ends(rig):
     await rig.settle()
     assert rig.pixels == [RED] * 60
     assert rig.state("light.shelf").state == "off"
+
+
+async def test_a_segments_device_names_its_leds(hass, rig):
+    light = await rig.add_segment("Ends", "1-10")
+    await rig.segment_form(light, ranges="1-10, 51-60")
+
+    device = dr.async_get(hass).async_get(er.async_get(hass).async_get(light).device_id)
+    assert device.model == "GPIO16: 1-10, 51-60"

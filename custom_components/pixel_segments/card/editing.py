@@ -21,7 +21,7 @@ from ..engine.sources import Picture
 from ..flows.forms import find_output
 from ..flows.segments import check_room
 from ..inputs import parse_name
-from ..overlay import Overlay
+from ..overlay import HelperOverlay
 from .refusals import GoneError, refusals
 from .view import loaded_controller
 
@@ -77,7 +77,7 @@ def highlight(
 
         _clear_highlight(connection)
         if controller := loaded_controller(entry):
-            overlay = Overlay(controller)
+            overlay = HelperOverlay(controller)
             overlay.show(Layout((LedRange(part.output),)), draw, _HIGHLIGHT_SECONDS)
             connection.subscriptions[_HIGHLIGHT] = overlay.clear
         connection.send_result(message["id"])

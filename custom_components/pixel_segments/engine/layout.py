@@ -29,6 +29,11 @@ class Layout:
     mirror: bool = False
     grouping: int = 1
 
+    @property
+    def outputs(self) -> set[str]:
+        """The keys of the outputs that it lies on."""
+        return {part.output for part in self.ranges}
+
 
 @dataclass(frozen=True, slots=True)
 class Piece:

@@ -3,7 +3,7 @@
 from ..controller import Controller
 from ..engine.layout import Layout, LedRange
 from ..engine.sources import SingleDie
-from ..overlay import Overlay
+from ..overlay import HelperOverlay
 
 # A browser tab that is closed never ends its flow.
 _PATIENCE_SECONDS = 120
@@ -16,7 +16,7 @@ class OrderCheck:
     """Lights each place of a pixel's data in turn. The last follows from the others."""
 
     def __init__(self, controller: Controller, output: str, order: str) -> None:
-        self._overlay = Overlay(controller)
+        self._overlay = HelperOverlay(controller)
         self._layout = Layout((LedRange(output),))
         self._assumed = order
         self._dies = _TWO_WHITE_ANSWERS if len(order) == 5 else _ANSWERS
