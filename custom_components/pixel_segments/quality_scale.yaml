@@ -47,7 +47,11 @@ rules:
   log-when-unavailable: done
   parallel-updates: done
   reauthentication-flow: done
-  test-coverage: done
+  test-coverage:
+    status: done
+    comment: >-
+      99 % of all lines. Serving the card is tested in another process, which that
+      figure does not count.
 
   # Gold
   devices: done
