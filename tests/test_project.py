@@ -2,7 +2,6 @@
 
 import ast
 import json
-from pathlib import Path
 import re
 import sys
 
@@ -17,10 +16,9 @@ from custom_components.pixel_segments.engine.palettes import (
 )
 from custom_components.pixel_segments.link import errors
 from tests import dimming_plot
+from tests.home.process import INTEGRATION, ROOT
 
-ROOT = Path(__file__).parent.parent
-SOURCE = ROOT / "custom_components/pixel_segments"
-TEXTS = json.loads((SOURCE / "translations/en.json").read_text())
+TEXTS = json.loads((INTEGRATION / "translations/en.json").read_text())
 
 
 def imports(folder):
@@ -41,7 +39,7 @@ def imports(folder):
     [("engine", {"numpy"}), ("link", {"aioesphomeapi", "zeroconf"})],
 )
 def test_imports_point_one_way(folder, allowed):
-    assert set(imports(SOURCE / folder)) - sys.stdlib_module_names == allowed
+    assert set(imports(INTEGRATION / folder)) - sys.stdlib_module_names == allowed
 
 
 def test_the_virtual_strips_know_nothing_of_the_integration():
@@ -58,7 +56,7 @@ def test_every_refusal_has_a_message_with_its_placeholders():
         messages |= flow["error"]
     refusals = [
         (node.args[0].value, {keyword.arg for keyword in node.keywords})
-        for file in SOURCE.rglob("*.py")
+        for file in INTEGRATION.rglob("*.py")
         for node in ast.walk(ast.parse(file.read_text()))
         if isinstance(node, ast.Call)
         and getattr(node.func, "id", "") == "InputError"
@@ -76,8 +74,8 @@ def test_every_refusal_has_a_message_with_its_placeholders():
 
 
 def test_every_action_field_has_a_selector_an_example_and_a_text():
-    actions = yaml.safe_load((SOURCE / "services.yaml").read_text())
-    icons = json.loads((SOURCE / "icons.json").read_text())
+    actions = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
+    icons = json.loads((INTEGRATION / "icons.json").read_text())
 
     assert actions.keys() == TEXTS["services"].keys() == icons["services"].keys()
     for name, action in actions.items():
@@ -88,7 +86,7 @@ def test_every_action_field_has_a_selector_an_example_and_a_text():
 
 
 def test_the_actions_offer_every_built_in_palette():
-    actions = yaml.safe_load((SOURCE / "services.yaml").read_text())
+    actions = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
     offered = actions["set_effect"]["fields"]["palette"]["selector"]["select"]
 
     assert set(offered["options"]) == {DEFAULT_PALETTE, *LIGHT_PALETTES, *PALETTES}

@@ -13,7 +13,6 @@ from homeassistant.components.light import (
     ATTR_RGBW_COLOR,
     ATTR_RGBWW_COLOR,
 )
-import numpy as np
 
 from .const import MAX_PIXEL_ITEMS, MAX_PIXEL_RANGES
 from .drawing import fit_pixels, palette_name, shows_main_color
@@ -181,9 +180,7 @@ def set_pixels(
         before = bytes(parse_color(arguments[ATTR_BACKGROUND])) * count
     else:
         before = state.look.pixels if state.look.effect == PIXELS else b""
-    pixels = np.frombuffer(bytearray(fit_pixels(before, count)), np.uint8).reshape(
-        -1, 3
-    )
+    pixels = fit_pixels(before, count)
     ranges = 0
     for leds, color in _pixel_items(arguments[ATTR_PIXELS]):
         rgb = parse_color(color)

@@ -8,7 +8,6 @@ from typing import Any, override
 from homeassistant.config_entries import (
     SOURCE_IGNORE,
     ConfigEntry,
-    ConfigEntryState,
     ConfigFlow,
     ConfigFlowResult,
     ConfigSubentryData,
@@ -46,6 +45,7 @@ from .flows.segments import SegmentFlow
 from .inputs import as_markdown, parse_host, parse_key
 from .link.errors import KeyNotUsedError, LinkError, WrongKeyError
 from .link.greeting import Address, Greeting, visit
+from .lookup import loaded_controller
 from .shared import async_get_zeroconf
 
 _KEY_FIELDS = {
@@ -230,9 +230,7 @@ class PixelSegmentsConfigFlow(ConfigFlow, domain=DOMAIN):
             return
         known = entry_address(entry)
         moved = replace(known, host=self._address.host, port=self._address.port)
-        connected = (
-            entry.state is ConfigEntryState.LOADED and entry.runtime_data.channel
-        )
+        connected = (controller := loaded_controller(entry)) and controller.channel
         # A name that still leads to the controller is better than any one address.
         if moved == known or (connected and not is_ip_address(known.host)):
             return

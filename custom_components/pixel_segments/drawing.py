@@ -1,6 +1,7 @@
 """From a look to the source that draws it."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .engine.animation import Recipe, Timebase
 from .engine.effects import EFFECTS
@@ -39,9 +40,10 @@ def look_palette(look: Look, library: Library, layer: Layer) -> Palette:
     return make_palette(own[: LIGHT_PALETTES[name]])
 
 
-def fit_pixels(pixels: bytes, count: int) -> bytes:
-    """Cut stored pixels to a segment's length, or fill them up with black."""
-    return pixels[: 3 * count].ljust(3 * count, b"\0")
+def fit_pixels(pixels: bytes, count: int) -> NDArray[np.uint8]:
+    """Return stored pixels as RGB rows, cut to length or filled up with black."""
+    fitted = bytearray(pixels[: 3 * count].ljust(3 * count, b"\0"))
+    return np.frombuffer(fitted, np.uint8).reshape(-1, 3)
 
 
 def ends_dark(look: Look, library: Library, layer: Layer) -> bool:
@@ -64,7 +66,7 @@ def make_source(
     """Return what draws a look on a layer that has LEDs."""
     count = layer.placement.pixels
     if look.effect == PIXELS:
-        rows = np.frombuffer(fit_pixels(look.pixels, count), np.uint8).reshape(-1, 3)
+        rows = fit_pixels(look.pixels, count)
         return Picture(np.ascontiguousarray(rows.T, np.float32) / 255, brightness)
     if look.effect == GAUGE:
         palette = look_palette(look, shared.library, layer)

@@ -1,13 +1,18 @@
-"""From an entity id to its segment."""
+"""From a config entry to its controller, and from an entity id to its segment."""
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
 from .const import DOMAIN
-from .controller import PixelSegmentsConfigEntry
+from .controller import Controller, PixelSegmentsConfigEntry
 from .engine.errors import InputError
 from .segment import Segment
+
+
+def loaded_controller(entry: PixelSegmentsConfigEntry) -> Controller | None:
+    """Return the entry's controller, unless it is being set up or has failed to be."""
+    return entry.runtime_data if entry.state is ConfigEntryState.LOADED else None
 
 
 @callback
@@ -18,6 +23,6 @@ def async_segment_of(hass: HomeAssistant, entity_id: str) -> Segment:
         entry: PixelSegmentsConfigEntry | None = hass.config_entries.async_get_entry(
             entity.config_entry_id or ""
         )
-        if entry and entry.state is ConfigEntryState.LOADED:
-            return entry.runtime_data.segments[entity.config_subentry_id]
+        if entry and (controller := loaded_controller(entry)):
+            return controller.segments[entity.config_subentry_id]
     raise InputError("not_a_segment", entity_id=entity_id)

@@ -21,9 +21,9 @@ from ..engine.sources import Picture
 from ..flows.forms import find_output
 from ..flows.segments import check_room
 from ..inputs import parse_name
+from ..lookup import loaded_controller
 from ..overlay import HelperOverlay
 from .refusals import GoneError, refusals
-from .view import loaded_controller
 
 # A connection has one highlight, kept with its subscriptions so that closing ends it.
 _HIGHLIGHT = f"{DOMAIN}_highlight"

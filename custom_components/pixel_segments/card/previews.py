@@ -53,8 +53,7 @@ def _film(effect: Effect, palette: Palette, speed: float, intensity: float) -> b
 
 
 def _thinned(pixels: bytes, count: int) -> bytes:
-    rows = np.frombuffer(fit_pixels(pixels, count), np.uint8).reshape(-1, 3)
-    return bytes(rows[np.arange(_LEDS) * count // _LEDS])
+    return bytes(fit_pixels(pixels, count)[np.arange(_LEDS) * count // _LEDS])
 
 
 def _filming(segment: Segment, look: Look) -> Callable[[], bytes]:

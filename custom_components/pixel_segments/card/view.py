@@ -6,24 +6,19 @@ from typing import Any
 
 from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
-from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 import numpy as np
 
 from ..config import entry_outputs, read_layout
-from ..controller import Controller, PixelSegmentsConfigEntry
+from ..controller import PixelSegmentsConfigEntry
 from ..engine.canvas import Canvas
 from ..engine.layer import Layer
 from ..engine.outputs import OutputInfo
 from ..engine.strip import Strip
+from ..lookup import loaded_controller
 
 _LIGHT = "light"
-
-
-def loaded_controller(entry: PixelSegmentsConfigEntry) -> Controller | None:
-    """Return the entry's controller, unless it is being set up or has failed to be."""
-    return entry.runtime_data if entry.state is ConfigEntryState.LOADED else None
 
 
 def _readable_entities(

@@ -74,6 +74,7 @@ class Animation(Source):
 
     @override
     def canvas(self, calibration: Calibration, now: float) -> Canvas:
+        # Every output that shares this asks at each beat, so a repeat returns quickly.
         if now != self._now:
             self._now = now
             if (time := self._time(now)) != self._shown:

@@ -42,8 +42,8 @@ class Piece:
     output: str
     leds: slice
     pixels: slice | Indices
-    in_place: bool
-    """The run begins at the first LED, and each LED shows the pixel of its number."""
+    whole: bool
+    """The run is the whole output, and each LED shows the pixel of its number."""
 
     def pick(self, picture: Floats) -> Floats:
         """Return this piece of a picture. A single column stands for every pixel."""
@@ -105,7 +105,7 @@ def place(layout: Layout, lengths: Mapping[str, int]) -> Placement:
                 part.output,
                 slice(part.first - 1, part.first - 1 + count),
                 _as_slice(shown),
-                in_place=part.first == 1 and np.array_equal(shown, np.arange(count)),
+                whole=np.array_equal(shown, np.arange(lengths[part.output])),
             )
         )
     return Placement(tuple(pieces), leds, ceil(span / layout.grouping), complete)

@@ -114,13 +114,13 @@ class Strip:
     def _borrow_canvas(self, layer: Layer, piece: Piece, now: float) -> bool:
         """Take a source's own canvas, if that is the whole picture as it stands."""
         source = layer.source
-        if source is None or layer.fade or not piece.in_place:
+        if source is None or layer.fade or not piece.whole:
             return False
         try:
             canvas = source.canvas(self.calibration, now)
         except Exception:  # noqa: BLE001 - painting fails again, and reports it
             return False
-        if canvas.drive.shape != self._shape or piece.leds.stop != self.info.leds:
+        if canvas.drive.shape != self._shape:
             return False
         self.canvas, self.due = canvas, source.next_change(now)
         self.loops, self._dim = source.loops, source.brightness < _DIM_BRIGHTNESS

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any, override
 
-from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult, OptionsFlow
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import CONF_NAME
 from homeassistant.core import callback
 from homeassistant.helpers.selector import (
@@ -21,6 +21,7 @@ from ..engine.layout import Layout
 from ..engine.outputs import OutputInfo, OutputSettings
 from ..engine.ranges import output_labels, split_evenly
 from ..inputs import as_markdown, parse_name
+from ..lookup import loaded_controller
 from .forms import (
     CONF_OUTPUT,
     LIMIT_FIELD,
@@ -118,15 +119,13 @@ class ControllerOptionsFlow(OptionsFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Light one die, and ask which color it is."""
-        entry, described = self.config_entry, self._output.format.order
-        if (
-            entry.state is not ConfigEntryState.LOADED
-            or not entry.runtime_data.available
-        ):
+        controller = loaded_controller(self.config_entry)
+        described = self._output.format.order
+        if controller is None or not controller.available:
             return self.async_abort(reason="offline")
         if self._check is None:
             order = self._settings.order or described
-            self._check = OrderCheck(entry.runtime_data, self._output.key, order)
+            self._check = OrderCheck(controller, self._output.key, order)
         check = self._check
         if user_input is not None and check.answer(user_input[CONF_SEEN]):
             order_found = None if check.found == described else check.found
