@@ -11,7 +11,7 @@ from custom_components.pixel_segments import clock as clock_module
 from custom_components.pixel_segments.clock import Clock, Governor
 from custom_components.pixel_segments.engine.effects import EFFECTS
 from custom_components.pixel_segments.streamer import Streamer
-from tests.engine.stagehand import add_layer, effect, output, stage_of
+from tests.support.stages import add_layer, effect, output, stage_of
 
 
 def run(governor, now, seconds, *, busy, late=0):

@@ -15,7 +15,7 @@ from custom_components.pixel_segments.engine.palettes import (
     PALETTES,
 )
 from custom_components.pixel_segments.link import errors
-from tests import dimming_plot
+from tests.generators import dimming_plot
 from tests.home.process import INTEGRATION, ROOT
 
 TEXTS = json.loads((INTEGRATION / "translations/en.json").read_text())

@@ -4,7 +4,7 @@ from statistics import median
 from time import process_time
 
 from custom_components.pixel_segments.engine.palettes import PALETTES
-from tests.engine.stagehand import BEAT, add_layer, effect, output, stage_of
+from tests.support.stages import BEAT, add_layer, effect, output, stage_of
 
 from .site import CHIP, LIMIT_MA_AN_LED
 

@@ -7,7 +7,7 @@ from statistics import median
 import numpy as np
 
 from custom_components.pixel_segments.engine.effects import EFFECTS
-from tests.proxy import Proxy
+from tests.support.proxy import Proxy
 
 from .peer import ledfx
 from .usage import rates, resident_mib

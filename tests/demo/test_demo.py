@@ -15,7 +15,7 @@ import pytest
 
 from tests.home import Client
 from tests.home.process import ROOT, reserve_port
-from tests.integration.rig import until
+from tests.support.waiting import until
 
 from .terminal import draw_leds
 

@@ -7,9 +7,8 @@ from custom_components.pixel_segments.engine.chips import CHIPS
 from custom_components.pixel_segments.engine.color import Color
 from custom_components.pixel_segments.engine.colorimetry import black_body
 from custom_components.pixel_segments.engine.curves import to_linear
-from tests.optics import CORE_OPTICS, emitted, mixed, planckian, uv_distance
-
-from .stagehand import output, stage_of
+from tests.support.optics import CORE_OPTICS, emitted, mixed, planckian, uv_distance
+from tests.support.stages import output, stage_of
 
 
 def test_the_model_predicts_the_white_that_brightek_measured():

@@ -12,7 +12,7 @@ from custom_components.pixel_segments.engine.palettes import (
     PALETTES,
     make_palette,
 )
-from tests.gallery import film, palette_named
+from tests.generators.gallery import film, palette_named
 
 LENGTHS = (1, 2, 7, 30, 144, 1000, 10_000)
 BLUE = make_palette(((0, 0, 255),))

@@ -5,7 +5,7 @@ import pytest
 
 from custom_components.pixel_segments.engine.effects import EFFECTS
 from custom_components.pixel_segments.engine.palettes import make_palette
-from tests.gallery import film, luminance
+from tests.generators.gallery import film, luminance
 
 FPS = 40
 TIMES = 1234 + np.arange(15 * FPS) / FPS

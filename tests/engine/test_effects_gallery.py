@@ -7,7 +7,7 @@ from PIL import Image
 
 from custom_components.pixel_segments.engine.effects import Frame, shapes
 from custom_components.pixel_segments.engine.effects.model import Family
-from tests import gallery
+from tests.generators import gallery
 
 STALE = "Run script/generate-gallery"
 

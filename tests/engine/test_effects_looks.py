@@ -7,7 +7,7 @@ from custom_components.pixel_segments.engine.effects import EFFECTS
 from custom_components.pixel_segments.engine.effects.noise import lives, noise
 from custom_components.pixel_segments.engine.effects.shapes import dots
 from custom_components.pixel_segments.engine.palettes import make_palette
-from tests.gallery import film, luminance
+from tests.generators.gallery import film, luminance
 
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 WHITE_DOT = np.ones((3, 1), dtype=np.float32)

@@ -12,8 +12,7 @@ from custom_components.pixel_segments.engine.outputs import OutputSettings
 from custom_components.pixel_segments.engine.power import Demand, Limiter
 from custom_components.pixel_segments.engine.sources import Picture, Solid
 from custom_components.pixel_segments.engine.stage import Stage
-
-from .stagehand import BEAT, add_layer, effect, light_in, output, stage_of
+from tests.support.stages import BEAT, add_layer, effect, light_in, output, stage_of
 
 
 def milliamps(data, info):

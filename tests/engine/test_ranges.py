@@ -5,8 +5,7 @@ import pytest
 from custom_components.pixel_segments.engine.errors import InputError
 from custom_components.pixel_segments.engine.layout import LedRange
 from custom_components.pixel_segments.engine.ranges import format_ranges, parse_ranges
-
-from .stagehand import output
+from tests.support.stages import output
 
 OUTPUTS = [
     output("ws2812b", 2000, "gpio16"),

@@ -8,9 +8,8 @@ from custom_components.pixel_segments.engine.outputs import OutputSettings
 from custom_components.pixel_segments.engine.palettes import PALETTES
 from custom_components.pixel_segments.engine.sources import Solid
 from custom_components.pixel_segments.engine.stage import Stage
-from tests.optics import lightness
-
-from .stagehand import BEAT, add_layer, effect, light_in, output, stage_of
+from tests.support.optics import lightness
+from tests.support.stages import BEAT, add_layer, effect, light_in, output, stage_of
 
 DEEP = output("ucs8903", 4)
 RED, BLUE = Color((255, 0, 0)), Color((0, 0, 255))

@@ -1,8 +1,6 @@
 """A client for the link protocol, written from docs/protocol.md alone."""
 
-import asyncio
 import base64
-from collections.abc import Callable
 import json
 import struct
 
@@ -17,12 +15,6 @@ PATIENCE_S = 20
 
 def record(output: int, data: bytes, offset: int = 0, flags: int = 1) -> bytes:
     return struct.pack("<BBHI", output, flags, len(data), offset) + data
-
-
-async def until(condition: Callable[[], object]) -> None:
-    async with asyncio.timeout(PATIENCE_S):
-        while not condition():  # noqa: ASYNC110 (a thread changes it)
-            await asyncio.sleep(0.002)
 
 
 class Client:

@@ -2,9 +2,10 @@
 
 import pytest
 
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .client import KEEP, record, until
+from .client import KEEP, record
 
 LEDS = 200
 PICTURE = bytes(index % 251 + 1 for index in range(3 * LEDS))

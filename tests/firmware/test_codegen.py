@@ -8,11 +8,11 @@ import subprocess
 import numpy as np
 import pytest
 
+from tests.generators.chips import PACKAGES, generated_files
 from tests.virtual.build import STAGE, build
 from tests.virtual.datasheets import DATASHEETS
 
 from .esphome_cli import CONFIGS, existing_config
-from .generate_chips import PACKAGES, generated_files
 
 # Each output's chip, LEDs and pins.
 EXAMPLES = {

@@ -4,9 +4,10 @@ import base64
 
 import pytest
 
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .client import FIRST, LAST, record, until
+from .client import FIRST, LAST, record
 
 RED, BLUE, GREEN = (
     bytes.fromhex(color) * 2 for color in ("ff0000", "0000ff", "00ff00")

@@ -7,11 +7,12 @@ import math
 import numpy as np
 import pytest
 
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 from tests.virtual.component import chips
 from tests.virtual.datasheets import DATASHEETS
 
-from .client import record, until
+from .client import record
 
 RGB = "FF0000 0000FF"
 GRB = "00FF00 0000FF"

@@ -1,18 +1,17 @@
 """Starting Home Assistant, and setting up the integration as a user would."""
 
-import asyncio
 from collections.abc import Awaitable, Callable, Iterable, Sequence
 from contextlib import suppress
-from inspect import isawaitable
 from pathlib import Path
 import re
 import secrets
 import signal
-from time import monotonic
 from typing import Any, Self
 import weakref
 
 import aiohttp
+
+from tests.support.waiting import until
 
 from .client import ApiError, Client
 from .process import HOST, INTEGRATION, Process, reserve_port, write_configuration
@@ -108,16 +107,13 @@ class Home(Client):
         self, condition: Callable[[], Any | Awaitable[Any]], seconds: float = 60
     ) -> Any:
         """Return the first true value of a plain or async function."""
-        deadline = monotonic() + seconds
-        while True:
-            value = condition()
-            if value := (await value if isawaitable(value) else value):
-                return value
+
+        def checked() -> Any:
             if self.exit_code is not None:
                 raise RuntimeError(f"Home Assistant has ended:\n{self.log}")
-            if monotonic() > deadline:
-                raise TimeoutError(f"A condition never came true. Log:\n{self.log}")
-            await asyncio.sleep(0.05)
+            return condition()
+
+        return await until(checked, seconds, every=0.05, report=lambda: self.log)
 
     async def until_state(self, entity_id: str, *states: str) -> None:
         async def reached() -> bool:

@@ -5,10 +5,11 @@ from itertools import count
 from homeassistant.config_entries import ConfigEntryState
 import pytest
 
-from tests.proxy import Proxy
+from tests.support.proxy import Proxy
+from tests.support.waiting import until
 from tests.virtual import OutputSpec, VirtualController
 
-from .rig import DOMAIN, Rig, add_controller, until
+from .rig import DOMAIN, Rig, add_controller
 
 
 async def _unload_all(hass):

@@ -1,29 +1,20 @@
 """Drives Home Assistant as a user would, and watches the virtual strips."""
 
-import asyncio
 from base64 import b64encode
 from dataclasses import dataclass
-from time import monotonic
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
 
-from tests.proxy import Proxy
+from tests.support.proxy import Proxy
+from tests.support.waiting import until
 from tests.virtual import VirtualController
 
 DOMAIN = "pixel_segments"
 RED, GREEN, BLUE, BLACK = [255, 0, 0], [0, 255, 0], [0, 0, 255], [0, 0, 0]
 KEY, OTHER_KEY = (b64encode(bytes([byte] * 32)).decode() for byte in b"ab")
-
-
-async def until(condition, seconds=40):
-    """Wait for a condition. The limit only ends a test that has already failed."""
-    deadline = monotonic() + seconds
-    while not condition():
-        assert monotonic() < deadline, "the condition never came true"
-        await asyncio.sleep(0.003)
 
 
 async def connect_step(hass, port, **typed):

@@ -7,7 +7,9 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 import voluptuous as vol
 
-from .rig import BLACK, BLUE, DOMAIN, GREEN, RED, until
+from tests.support.waiting import until
+
+from .rig import BLACK, BLUE, DOMAIN, GREEN, RED
 
 NAN = float("nan")
 

@@ -13,7 +13,9 @@ from pytest_homeassistant_custom_component.common import (
     async_fire_time_changed,
 )
 
-from .rig import BLACK, BLUE, DOMAIN, GREEN, RED, until
+from tests.support.waiting import until
+
+from .rig import BLACK, BLUE, DOMAIN, GREEN, RED
 
 BLUEPRINTS = Path(__file__).parents[2] / "blueprints"
 SPEED = "number.desk_speed"

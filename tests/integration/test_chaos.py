@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 
 from custom_components.pixel_segments.link import channel
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .rig import BLUE, GREEN, RED, until
+from .rig import BLUE, GREEN, RED
 
 LEDS = 1400  # on each of two outputs, so that a whole frame takes two messages
 SEGMENTS = {

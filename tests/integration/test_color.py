@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.optics import CORE_OPTICS, D65, emitted, planckian, uv_distance
+from tests.support.optics import CORE_OPTICS, D65, emitted, planckian, uv_distance
 from tests.virtual import OutputSpec
 
 from .rig import RED

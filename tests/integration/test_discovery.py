@@ -8,7 +8,9 @@ from homeassistant.loader import async_get_zeroconf
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from .rig import BLUE, DOMAIN, GREEN, KEY, RED, repairs, until
+from tests.support.waiting import until
+
+from .rig import BLUE, DOMAIN, GREEN, KEY, RED, repairs
 
 SERVICE = "_esphomelib._tcp.local."
 

@@ -11,9 +11,10 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.pixel_segments.engine.effects import EFFECTS
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .rig import BLACK, BLUE, GREEN, RED, until
+from .rig import BLACK, BLUE, GREEN, RED
 
 
 @pytest.mark.parametrize("typed", ["rainbow", "BREATHE", " Fire "])

@@ -5,7 +5,9 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.setup import async_setup_component
 import pytest
 
-from .rig import BLACK, DOMAIN, GREEN, until
+from tests.support.waiting import until
+
+from .rig import BLACK, DOMAIN, GREEN
 
 
 def bar(lit):

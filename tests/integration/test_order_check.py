@@ -3,9 +3,10 @@
 from homeassistant.data_entry_flow import FlowResultType
 import pytest
 
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .rig import BLUE, GREEN, RED, until
+from .rig import BLUE, GREEN, RED
 
 
 @pytest.mark.parametrize(

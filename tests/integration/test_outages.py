@@ -13,9 +13,10 @@ import pytest
 from custom_components.pixel_segments.config import entry_address
 from custom_components.pixel_segments.farewell import async_darken
 from custom_components.pixel_segments.link import channel, connection
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .rig import BLACK, BLUE, GREEN, RED, repairs, until
+from .rig import BLACK, BLUE, GREEN, RED, repairs
 
 
 async def test_a_lost_controller_logs_once_and_comes_back_by_itself(

@@ -11,9 +11,10 @@ from pytest_homeassistant_custom_component.common import (
     async_fire_time_changed,
 )
 
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .rig import RED, connect_step, until
+from .rig import RED, connect_step
 
 CURRENT = "sensor.desk_estimated_current"
 POWER = "sensor.desk_estimated_power"

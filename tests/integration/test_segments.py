@@ -8,9 +8,10 @@ from homeassistant.helpers import (
 import numpy as np
 import pytest
 
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .rig import BLACK, BLUE, GREEN, RED, until
+from .rig import BLACK, BLUE, GREEN, RED
 
 R, G, B, K = RED, GREEN, BLUE, BLACK
 

@@ -3,10 +3,11 @@
 import numpy as np
 import pytest
 
-from tests.optics import lightness
+from tests.support.optics import lightness
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .rig import BLACK, BLUE, RED, until
+from .rig import BLACK, BLUE, RED
 
 
 @pytest.fixture

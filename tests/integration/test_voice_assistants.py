@@ -5,9 +5,10 @@ from colorsys import rgb_to_hsv
 from homeassistant.setup import async_setup_component
 import pytest
 
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .rig import BLUE, RED, until
+from .rig import BLUE, RED
 
 LIGHT = "light.desk"
 COLORS = {"red": RED, "blue": BLUE}

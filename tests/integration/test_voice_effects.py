@@ -20,8 +20,9 @@ from pytest_homeassistant_custom_component.common import (
 )
 
 from custom_components.pixel_segments.engine.effects import EFFECTS
+from tests.support.waiting import until
 
-from .rig import BLACK, BLUE, RED, until
+from .rig import BLACK, BLUE, RED
 
 KITCHEN, SHELF, BED = "light.kitchen_strip", "light.shelf", "light.headboard"
 TOOL = "pixel_segments__PixelSegmentsSetEffect"

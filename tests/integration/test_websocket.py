@@ -12,9 +12,10 @@ import pytest
 from pytest_homeassistant_custom_component.common import CLIENT_ID, MockUser
 
 from custom_components.pixel_segments.card.files import fingerprint
+from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .rig import BLACK, BLUE, GREEN, RED, until
+from .rig import BLACK, BLUE, GREEN, RED
 
 
 def rows(encoded):

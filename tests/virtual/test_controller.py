@@ -7,7 +7,8 @@ import sys
 
 import pytest
 
-from tests.firmware.client import Client, until
+from tests.firmware.client import Client
+from tests.support.waiting import until
 
 from . import OutputSpec, VirtualController
 from .component import ROOT

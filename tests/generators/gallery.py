@@ -14,7 +14,7 @@ from custom_components.pixel_segments.engine.palettes import (
     make_palette,
 )
 
-PAGE = Path(__file__).parent.parent / "docs" / "effects.md"
+PAGE = Path(__file__).parents[2] / "docs" / "effects.md"
 IMAGES = PAGE.parent / "images" / "effects"
 
 LIGHT_COLORS = ((255, 96, 16), (0, 144, 255), (255, 255, 255))
@@ -24,7 +24,7 @@ SECONDS = 10
 PICTURE_WIDTH = 240
 
 INTRO = f"""\
-<!-- Written by script/generate-gallery from the effects' code and tests/gallery.py. -->
+<!-- Written by script/generate-gallery. Do not edit. -->
 
 # Effects and palettes
 

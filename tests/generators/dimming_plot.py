@@ -6,9 +6,9 @@ import numpy as np
 
 from custom_components.pixel_segments.engine.color import Color
 from custom_components.pixel_segments.engine.sources import Solid
-from tests.engine.stagehand import BEAT, add_layer, light_in, output, stage_of
+from tests.support.stages import BEAT, add_layer, light_in, output, stage_of
 
-PICTURE = Path(__file__).parent.parent / "docs/images/dimming.svg"
+PICTURE = Path(__file__).parents[2] / "docs/images/dimming.svg"
 _LEFT, _TOP, _WIDTH, _HEIGHT = 70, 20, 640, 340
 _DECADES = 4
 
