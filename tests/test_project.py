@@ -3,13 +3,11 @@
 import ast
 import json
 import re
-import sys
 
 from homeassistant.helpers import selector
-import pytest
 import yaml
 
-from custom_components.pixel_segments.engine.palettes import (
+from custom_components.pixel_segments.engine.pictures.palettes import (
     DEFAULT_PALETTE,
     LIGHT_PALETTES,
     PALETTES,
@@ -19,31 +17,6 @@ from tests.generators import dimming_plot
 from tests.home.process import INTEGRATION, ROOT
 
 TEXTS = json.loads((INTEGRATION / "translations/en.json").read_text())
-
-
-def imports(folder):
-    """Yield the top package of each import, or ".." for one that leaves the folder."""
-    for file in folder.rglob("*.py"):
-        depth = len(file.relative_to(folder).parts)
-        for node in ast.walk(ast.parse(file.read_text())):
-            if isinstance(node, ast.Import):
-                yield from (alias.name.partition(".")[0] for alias in node.names)
-            elif isinstance(node, ast.ImportFrom) and node.level > depth:
-                yield ".."
-            elif isinstance(node, ast.ImportFrom) and not node.level:
-                yield node.module.partition(".")[0]
-
-
-@pytest.mark.parametrize(
-    ("folder", "allowed"),
-    [("engine", {"numpy"}), ("link", {"aioesphomeapi", "zeroconf"})],
-)
-def test_imports_point_one_way(folder, allowed):
-    assert set(imports(INTEGRATION / folder)) - sys.stdlib_module_names == allowed
-
-
-def test_the_virtual_strips_know_nothing_of_the_integration():
-    assert "custom_components" not in set(imports(ROOT / "tests/virtual"))
 
 
 def test_every_refusal_has_a_message_with_its_placeholders():

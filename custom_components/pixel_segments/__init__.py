@@ -8,17 +8,17 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.typing import ConfigType
 
-from . import issues
+from .actions import async_setup_services
 from .card import async_setup_card
-from .config import entry_address
 from .const import DOMAIN
-from .controller import Controller, PixelSegmentsConfigEntry
-from .farewell import async_darken
-from .library import LIBRARY_CHANGED
 from .link.errors import LinkError
-from .services import async_setup_services
-from .shared import async_get_shared, async_get_zeroconf
-from .storage import SectionStore
+from .runtime import repairs
+from .runtime.controller import Controller, PixelSegmentsConfigEntry
+from .runtime.removal import async_darken
+from .runtime.singletons import async_get_shared, async_get_zeroconf
+from .storage.entry import entry_address
+from .storage.library import LIBRARY_CHANGED
+from .storage.store import SectionStore
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = (
@@ -54,10 +54,10 @@ async def async_setup_entry(
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
     entry.async_on_unload(entry.add_update_listener(_async_entry_changed))
     entry.async_on_unload(
-        async_dispatcher_connect(hass, LIBRARY_CHANGED, controller.refresh_segments)
+        async_dispatcher_connect(hass, LIBRARY_CHANGED, controller.segments.refresh)
     )
-    await controller.async_connect()
-    await controller.async_wait_briefly()
+    await controller.connector.async_connect()
+    await controller.connector.async_wait_briefly()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
 
@@ -75,7 +75,7 @@ async def async_unload_entry(
     if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
         await entry.runtime_data.async_stop()
         for standing in ("config_", "link"):
-            issues.async_clear(hass, f"{entry.entry_id}_{standing}")
+            repairs.async_clear(hass, f"{entry.entry_id}_{standing}")
     return unloaded
 
 
@@ -84,6 +84,6 @@ async def async_remove_entry(
 ) -> None:
     """Forget a controller, and turn off strips that nothing could turn off later."""
     await SectionStore(hass, entry.entry_id).async_remove()
-    issues.async_clear(hass, entry.entry_id)
+    repairs.async_clear(hass, entry.entry_id)
     with suppress(LinkError):
         await async_darken(entry_address(entry), await async_get_zeroconf(hass))

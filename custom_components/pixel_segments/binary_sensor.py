@@ -9,8 +9,8 @@ from homeassistant.components.binary_sensor import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .controller import PixelSegmentsConfigEntry
 from .entity import ControllerEntity
+from .runtime.controller import PixelSegmentsConfigEntry
 
 PARALLEL_UPDATES = 0
 

@@ -11,8 +11,8 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .controller import PixelSegmentsConfigEntry
 from .entity import ControllerEntity, SegmentEntity, add_segment_entities
+from .runtime.controller import PixelSegmentsConfigEntry
 
 PARALLEL_UPDATES = 0
 
@@ -52,4 +52,4 @@ class IdentifyButton(SegmentEntity, ButtonEntity):
 
     @override
     async def async_press(self) -> None:
-        self.segment.identify()
+        self.segment.alerts.identify()

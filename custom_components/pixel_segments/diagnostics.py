@@ -8,8 +8,8 @@ from homeassistant.const import CONF_HOST
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_KEY
-from .controller import PixelSegmentsConfigEntry
-from .state import stored_state
+from .runtime.controller import PixelSegmentsConfigEntry
+from .storage.records import stored_state
 
 
 async def async_get_config_entry_diagnostics(
@@ -17,14 +17,15 @@ async def async_get_config_entry_diagnostics(
 ) -> dict[str, Any]:
     """Return the configuration and the state, without the key or the address."""
     controller = entry.runtime_data
+    error = controller.connector.error
     return {
         "data": async_redact_data(entry.data, {CONF_KEY, CONF_HOST}),
         "options": dict(entry.options),
         "available": controller.available,
         # Only the cause: an error's text may quote the address.
-        "error": controller.error and controller.error.key,
+        "error": error and error.key,
         "readings": asdict(controller.meter.readings),
-        "frames_sent": controller.streamer.frames_sent,
+        "frames_sent": controller.display.streamer.frames_sent,
         "clock_idle": controller.shared.clock.idle,
         "slowdown": controller.shared.clock.governor.slowdown,
         "segments": [

@@ -9,10 +9,10 @@ from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import DOMAIN
-from .controller import Controller
-from .devices import controller_identifier
-from .listeners import Listeners
-from .segment import Segment
+from .runtime.controller import Controller
+from .runtime.devices import controller_identifier
+from .runtime.listeners import Listeners
+from .runtime.segments.segment import Segment
 
 
 class PixelSegmentsEntity(Entity):
@@ -47,10 +47,10 @@ class ControllerEntity(PixelSegmentsEntity):
 
     def __init__(self, controller: Controller, description: EntityDescription) -> None:
         super().__init__(
-            controller_identifier(controller),
+            controller_identifier(controller.entry),
             description,
             controller.listeners,
-            controller.meter_listeners,
+            controller.meter.listeners,
         )
         self.controller = controller
 
@@ -64,14 +64,9 @@ class SegmentEntity(PixelSegmentsEntity):
     """An entity of a segment's device."""
 
     def __init__(self, segment: Segment, description: EntityDescription) -> None:
-        super().__init__(
-            (DOMAIN, segment.id),
-            description,
-            segment.listeners,
-            segment.controller.listeners,
-        )
+        super().__init__((DOMAIN, segment.id), description, segment.listeners)
         self.segment = segment
-        self.library = segment.controller.shared.library
+        self.library = segment.library
 
     @property
     @override
@@ -86,6 +81,12 @@ def add_segment_entities(
     make: Callable[[Segment], Iterable[SegmentEntity]],
 ) -> None:
     """Add a platform's entities for each segment, now and as segments are added."""
-    controller.on_each_segment(
-        lambda segment: add(make(segment), config_subentry_id=segment.id)
-    )
+    seen: set[str] = set()
+
+    def add_new() -> None:
+        for key in [key for key in controller.segments if key not in seen]:
+            seen.add(key)
+            add(make(controller.segments[key]), config_subentry_id=key)
+
+    controller.entry.async_on_unload(controller.listeners.add(add_new))
+    add_new()

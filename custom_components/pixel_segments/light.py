@@ -17,12 +17,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import color as color_util
 
-from . import commands
-from .controller import PixelSegmentsConfigEntry
-from .engine.color import MAX_KELVIN, MIN_KELVIN, Color
+from .engine.color.model import MAX_KELVIN, MIN_KELVIN, Color
 from .entity import SegmentEntity, add_segment_entities
-from .errors import translated_errors
-from .state import SegmentState
+from .model import commands
+from .model.errors import translated_errors
+from .model.state import SegmentState
+from .runtime.controller import PixelSegmentsConfigEntry
 
 PARALLEL_UPDATES = 0
 
@@ -125,7 +125,9 @@ class SegmentLight(SegmentEntity, LightEntity):
             self._flash(self.segment.state, kwargs[ATTR_FLASH])
 
     def _flash(self, state: SegmentState, length: str) -> None:
-        self.segment.blink(state.look.color, state.brightness, _FLASH_SECONDS[length])
+        self.segment.alerts.blink(
+            state.look.color, state.brightness, _FLASH_SECONDS[length]
+        )
 
     @property
     def _color(self) -> Color:

@@ -11,8 +11,8 @@ from homeassistant.helpers.llm import (
 import voluptuous as vol
 
 from .const import DOMAIN
-from .intent import SetEffectHandler
 from .voice import SLOT_EFFECT
+from .voice.handler import SetEffectHandler
 from .voice.targets import async_our_lights, effects_of
 
 

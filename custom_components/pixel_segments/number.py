@@ -10,11 +10,10 @@ from homeassistant.components.number import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .commands import ATTR_INTENSITY, ATTR_SPEED
-from .controller import PixelSegmentsConfigEntry
-from .engine.errors import InputError
 from .entity import SegmentEntity, add_segment_entities
-from .errors import translated_errors
+from .model.commands import ATTR_INTENSITY, ATTR_SPEED
+from .model.errors import InputError, translated_errors
+from .runtime.controller import PixelSegmentsConfigEntry
 
 PARALLEL_UPDATES = 0
 

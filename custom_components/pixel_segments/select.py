@@ -6,11 +6,11 @@ from homeassistant.components.select import SelectEntity, SelectEntityDescriptio
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .commands import ATTR_PALETTE
-from .controller import PixelSegmentsConfigEntry
 from .entity import SegmentEntity, add_segment_entities
-from .errors import translated_errors
-from .inputs import choose
+from .model.commands import ATTR_PALETTE
+from .model.errors import translated_errors
+from .model.inputs import choose
+from .runtime.controller import PixelSegmentsConfigEntry
 
 PARALLEL_UPDATES = 0
 

@@ -20,9 +20,9 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .controller import PixelSegmentsConfigEntry
 from .entity import ControllerEntity
-from .meter import Readings
+from .runtime.controller import PixelSegmentsConfigEntry
+from .runtime.meter import Readings
 
 PARALLEL_UPDATES = 0
 

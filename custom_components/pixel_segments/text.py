@@ -6,11 +6,11 @@ from homeassistant.components.text import TextEntity, TextEntityDescription
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .commands import ATTR_SECOND_COLOR, ATTR_THIRD_COLOR
-from .controller import PixelSegmentsConfigEntry
 from .entity import SegmentEntity, add_segment_entities
-from .errors import translated_errors
-from .inputs import format_color, parse_color
+from .model.commands import ATTR_SECOND_COLOR, ATTR_THIRD_COLOR
+from .model.errors import translated_errors
+from .model.inputs import format_color, parse_color
+from .runtime.controller import PixelSegmentsConfigEntry
 
 PARALLEL_UPDATES = 0
 

@@ -3,7 +3,7 @@
 from statistics import median
 from time import process_time
 
-from custom_components.pixel_segments.engine.palettes import PALETTES
+from custom_components.pixel_segments.engine.pictures.palettes import PALETTES
 from tests.support.stages import BEAT, add_layer, effect, output, stage_of
 
 from .site import CHIP, LIMIT_MA_AN_LED

@@ -6,7 +6,7 @@ from statistics import median
 
 import numpy as np
 
-from custom_components.pixel_segments.engine.effects import EFFECTS
+from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
 from tests.support.proxy import Proxy
 
 from .peer import ledfx

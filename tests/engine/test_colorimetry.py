@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from custom_components.pixel_segments.engine.chips import CHIPS
-from custom_components.pixel_segments.engine.color import Color
-from custom_components.pixel_segments.engine.colorimetry import black_body
-from custom_components.pixel_segments.engine.curves import to_linear
+from custom_components.pixel_segments.engine.color.colorimetry import black_body
+from custom_components.pixel_segments.engine.color.curves import to_linear
+from custom_components.pixel_segments.engine.color.model import Color
+from custom_components.pixel_segments.engine.output.chips import CHIPS
 from tests.support.optics import CORE_OPTICS, emitted, mixed, planckian, uv_distance
 from tests.support.stages import output, stage_of
 

@@ -5,13 +5,17 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from custom_components.pixel_segments.engine.effects import EFFECTS, FAMILIES, Frame
-from custom_components.pixel_segments.engine.names import fold
-from custom_components.pixel_segments.engine.palettes import (
+from custom_components.pixel_segments.engine.pictures.effects import (
+    EFFECTS,
+    FAMILIES,
+    Frame,
+)
+from custom_components.pixel_segments.engine.pictures.palettes import (
     LIGHT_PALETTES,
     PALETTES,
     make_palette,
 )
+from custom_components.pixel_segments.model.names import fold
 from tests.generators.gallery import film, palette_named
 
 LENGTHS = (1, 2, 7, 30, 144, 1000, 10_000)

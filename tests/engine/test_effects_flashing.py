@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from custom_components.pixel_segments.engine.effects import EFFECTS
-from custom_components.pixel_segments.engine.palettes import make_palette
+from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
+from custom_components.pixel_segments.engine.pictures.palettes import make_palette
 from tests.generators.gallery import film, luminance
 
 FPS = 40

@@ -5,8 +5,8 @@ import re
 import numpy as np
 from PIL import Image
 
-from custom_components.pixel_segments.engine.effects import Frame, shapes
-from custom_components.pixel_segments.engine.effects.model import Family
+from custom_components.pixel_segments.engine.pictures.effects import Frame, shapes
+from custom_components.pixel_segments.engine.pictures.effects.model import Family
 from tests.generators import gallery
 
 STALE = "Run script/generate-gallery"

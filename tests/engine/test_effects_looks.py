@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from custom_components.pixel_segments.engine.effects import EFFECTS
-from custom_components.pixel_segments.engine.effects.noise import lives, noise
-from custom_components.pixel_segments.engine.effects.shapes import dots
-from custom_components.pixel_segments.engine.palettes import make_palette
+from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
+from custom_components.pixel_segments.engine.pictures.effects.noise import lives, noise
+from custom_components.pixel_segments.engine.pictures.effects.shapes import dots
+from custom_components.pixel_segments.engine.pictures.palettes import make_palette
 from tests.generators.gallery import film, luminance
 
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)

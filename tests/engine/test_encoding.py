@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from custom_components.pixel_segments.engine.chips import CHIPS
-from custom_components.pixel_segments.engine.encoding import Encoder, frame_size
+from custom_components.pixel_segments.engine.output.chips import CHIPS
+from custom_components.pixel_segments.engine.output.encoding import Encoder, frame_size
 
 
 def encode(chip, pixels, **options):

@@ -5,13 +5,13 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from custom_components.pixel_segments.engine.names import fold
-from custom_components.pixel_segments.engine.palettes import (
+from custom_components.pixel_segments.engine.pictures.palettes import (
     DEFAULT_PALETTE,
     LIGHT_PALETTES,
     PALETTES,
     make_palette,
 )
+from custom_components.pixel_segments.model.names import fold
 
 PRIMARIES = make_palette(((255, 0, 0), (0, 255, 0), (0, 0, 255)))
 RED, GREEN, BLUE = np.eye(3)

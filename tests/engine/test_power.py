@@ -5,13 +5,13 @@ from math import inf
 import numpy as np
 import pytest
 
-from custom_components.pixel_segments.engine.chips import CHIPS
-from custom_components.pixel_segments.engine.color import Color
-from custom_components.pixel_segments.engine.effects import EFFECTS
-from custom_components.pixel_segments.engine.outputs import OutputSettings
-from custom_components.pixel_segments.engine.power import Demand, Limiter
-from custom_components.pixel_segments.engine.sources import Picture, Solid
-from custom_components.pixel_segments.engine.stage import Stage
+from custom_components.pixel_segments.engine.color.model import Color
+from custom_components.pixel_segments.engine.output.chips import CHIPS
+from custom_components.pixel_segments.engine.output.model import OutputSettings
+from custom_components.pixel_segments.engine.output.power import Demand, Limiter
+from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
+from custom_components.pixel_segments.engine.pictures.sources import Picture, Solid
+from custom_components.pixel_segments.engine.stage.stage import Stage
 from tests.support.stages import BEAT, add_layer, effect, light_in, output, stage_of
 
 

@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
-from custom_components.pixel_segments.engine.color import Color
-from custom_components.pixel_segments.engine.outputs import OutputSettings
-from custom_components.pixel_segments.engine.palettes import PALETTES
-from custom_components.pixel_segments.engine.sources import Solid
-from custom_components.pixel_segments.engine.stage import Stage
+from custom_components.pixel_segments.engine.color.model import Color
+from custom_components.pixel_segments.engine.output.model import OutputSettings
+from custom_components.pixel_segments.engine.pictures.palettes import PALETTES
+from custom_components.pixel_segments.engine.pictures.sources import Solid
+from custom_components.pixel_segments.engine.stage.stage import Stage
 from tests.support.optics import lightness
 from tests.support.stages import BEAT, add_layer, effect, light_in, output, stage_of
 
@@ -20,7 +20,7 @@ def play(stage, times):
     seen = []
     for now in times:
         stage.render(now, BEAT)
-        seen.append(light_in(stage.strips[0].sent.data, DEEP)[0])
+        seen.append(light_in(stage.sent[stage.strips[0]].data, DEEP)[0])
     return np.array(seen)
 
 
@@ -106,7 +106,7 @@ def _play(outputs, *, together, ahead=False, supply_ma=None):
         # Some beats that were drawn ahead are dropped.
         if beat % 3 != 2:
             stage.render(beat / 4, BEAT)
-            sent.append([strip.sent.data for strip in stage.strips])
+            sent.append([stage.sent[strip].data for strip in stage.strips])
         for later in range(beat + 1, beat + 6) if ahead and beat % 4 == 0 else ():
             list(stage.draw_ahead(later / 4, BEAT))
     return sent

@@ -4,8 +4,12 @@ from dataclasses import asdict
 import json
 from pathlib import Path
 
-from custom_components.pixel_segments.engine.chips import CHIPS
-from custom_components.pixel_segments.engine.chips.model import Chip, Clocked, OneWire
+from custom_components.pixel_segments.engine.output.chips import CHIPS
+from custom_components.pixel_segments.engine.output.chips.model import (
+    Chip,
+    Clocked,
+    OneWire,
+)
 
 ROOT = Path(__file__).parents[2]
 PACKAGES = ROOT / "esphome_configs/packages/chips"

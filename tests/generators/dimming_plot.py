@@ -4,8 +4,8 @@ from pathlib import Path
 
 import numpy as np
 
-from custom_components.pixel_segments.engine.color import Color
-from custom_components.pixel_segments.engine.sources import Solid
+from custom_components.pixel_segments.engine.color.model import Color
+from custom_components.pixel_segments.engine.pictures.sources import Solid
 from tests.support.stages import BEAT, add_layer, light_in, output, stage_of
 
 PICTURE = Path(__file__).parents[2] / "docs/images/dimming.svg"
@@ -21,7 +21,9 @@ def light_levels(chip, **settings):
     for brightness in range(1, 256):
         stage.show(layer, Solid(Color((255, 0, 0)), brightness), 0)
         stage.render(0, BEAT)
-        levels.append(light_in(stage.strips[0].sent.data, info).max(axis=1).mean())
+        levels.append(
+            light_in(stage.sent[stage.strips[0]].data, info).max(axis=1).mean()
+        )
     return np.array(levels)
 
 

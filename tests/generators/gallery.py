@@ -6,8 +6,12 @@ import re
 import numpy as np
 from PIL import Image
 
-from custom_components.pixel_segments.engine.effects import FAMILIES, Effect, Frame
-from custom_components.pixel_segments.engine.palettes import (
+from custom_components.pixel_segments.engine.pictures.effects import (
+    FAMILIES,
+    Effect,
+    Frame,
+)
+from custom_components.pixel_segments.engine.pictures.palettes import (
     LIGHT_PALETTES,
     PALETTES,
     Palette,
@@ -53,9 +57,8 @@ has been seen on a real strip.
 ADDING = '''\
 ## Add an effect
 
-Add a function to one of the modules in
-`custom_components/pixel_segments/engine/effects/`. The decorator registers it, and its
-docstring is its summary on this page.
+Add a function to one of the modules in the integration's `engine/pictures/effects/`.
+The decorator registers it, and its docstring is its summary on this page.
 
 ```python
 @family.effect("Tide", palette="Ocean", intensity="Number of waves")

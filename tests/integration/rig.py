@@ -122,8 +122,8 @@ class Rig:
         clock = self.controller.shared.clock
         earlier = clock.now
         clock.now = lambda: earlier() + seconds
-        self.controller.streamer.pause()
-        self.controller.streamer.wake()
+        self.controller.display.streamer.pause()
+        self.controller.display.streamer.wake()
 
     async def reload(self):
         assert await self.hass.config_entries.async_reload(self.entry.entry_id)
@@ -176,14 +176,13 @@ class Rig:
 
     def _settled(self):
         controller = self.controller
+        stage = controller.display.stage
         return (
             controller.channel
-            and controller.streamer.resting
+            and controller.display.streamer.resting
             and all(
                 # The RMT driver may pad a frame to a whole number of its own pixels.
-                wire.history[-1].data.startswith(strip.sent.data)
-                for strip, wire in zip(
-                    controller.stage.strips, self.strips, strict=True
-                )
+                wire.history[-1].data.startswith(stage.sent[strip].data)
+                for strip, wire in zip(stage.strips, self.strips, strict=True)
             )
         )

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
-from custom_components.pixel_segments.engine.effects import EFFECTS
+from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
 from tests.support.waiting import until
 from tests.virtual import OutputSpec
 

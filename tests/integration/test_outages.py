@@ -10,9 +10,9 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.helpers import entity_registry as er
 import pytest
 
-from custom_components.pixel_segments.config import entry_address
-from custom_components.pixel_segments.farewell import async_darken
 from custom_components.pixel_segments.link import channel, connection
+from custom_components.pixel_segments.runtime.removal import async_darken
+from custom_components.pixel_segments.storage.entry import entry_address
 from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
@@ -70,7 +70,7 @@ async def test_200_ms_of_delay_drops_frames_and_delivers_the_last(make_rig):
     await rig.on(rgb_color=GREEN)
 
     assert rig.pixels == [GREEN] * 60
-    assert rig.controller.streamer.frames_dropped > 0
+    assert rig.controller.display.streamer.frames_dropped > 0
     assert rig.controller.channel.round_trip >= 0.4
 
 

@@ -19,7 +19,7 @@ from pytest_homeassistant_custom_component.common import (
     async_mock_service,
 )
 
-from custom_components.pixel_segments.engine.effects import EFFECTS
+from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
 from tests.support.waiting import until
 
 from .rig import BLACK, BLUE, RED

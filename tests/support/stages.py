@@ -2,18 +2,21 @@
 
 import numpy as np
 
-from custom_components.pixel_segments.engine.animation import (
+from custom_components.pixel_segments.engine.layout.model import Layout, LedRange
+from custom_components.pixel_segments.engine.output.chips import CHIPS
+from custom_components.pixel_segments.engine.output.model import (
+    OutputInfo,
+    OutputSettings,
+)
+from custom_components.pixel_segments.engine.pictures.animation import (
     Animation,
     Recipe,
     Timebase,
 )
-from custom_components.pixel_segments.engine.chips import CHIPS
-from custom_components.pixel_segments.engine.effects import EFFECTS
-from custom_components.pixel_segments.engine.layer import Layer
-from custom_components.pixel_segments.engine.layout import Layout, LedRange
-from custom_components.pixel_segments.engine.outputs import OutputInfo, OutputSettings
-from custom_components.pixel_segments.engine.palettes import make_palette
-from custom_components.pixel_segments.engine.stage import Stage
+from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
+from custom_components.pixel_segments.engine.pictures.palettes import make_palette
+from custom_components.pixel_segments.engine.stage.layer import Layer
+from custom_components.pixel_segments.engine.stage.stage import Stage
 
 BEAT = 1 / 60
 

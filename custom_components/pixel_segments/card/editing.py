@@ -11,18 +11,18 @@ from homeassistant.helpers.typing import VolDictType
 import numpy as np
 import voluptuous as vol
 
-from ..config import entry_outputs, layout_data, new_segment, read_layout
 from ..const import DOMAIN
-from ..controller import PixelSegmentsConfigEntry
-from ..engine.layer import Layer
-from ..engine.layout import Layout, LedRange
-from ..engine.ranges import format_ranges, parse_ranges
-from ..engine.sources import Picture
+from ..engine.layout.model import Layout, LedRange
+from ..engine.pictures.sources import Picture
+from ..engine.stage.layer import Layer
 from ..flows.forms import find_output
 from ..flows.segments import check_room
-from ..inputs import parse_name
-from ..lookup import loaded_controller
-from ..overlay import HelperOverlay
+from ..model.inputs import parse_name
+from ..model.ranges import format_ranges, parse_ranges
+from ..runtime.controller import PixelSegmentsConfigEntry
+from ..runtime.entries import loaded_controller
+from ..runtime.overlay import HelperOverlay
+from ..storage.entry import entry_outputs, layout_data, new_segment, read_layout
 from .refusals import GoneError, refusals
 
 # A connection has one highlight, kept with its subscriptions so that closing ends it.
@@ -77,7 +77,7 @@ def highlight(
 
         _clear_highlight(connection)
         if controller := loaded_controller(entry):
-            overlay = HelperOverlay(controller)
+            overlay = HelperOverlay(controller.display)
             overlay.show(Layout((LedRange(part.output),)), draw, _HIGHLIGHT_SECONDS)
             connection.subscriptions[_HIGHLIGHT] = overlay.clear
         connection.send_result(message["id"])

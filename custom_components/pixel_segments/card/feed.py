@@ -109,7 +109,7 @@ class Feed:
             if controller := view.controller:
                 self._from_controllers += (
                     controller.listeners.add(self.outdate),
-                    controller.frame_listeners.add(self._plan),
+                    controller.display.frame_listeners.add(self._plan),
                 )
         return views
 

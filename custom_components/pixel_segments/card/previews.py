@@ -17,17 +17,18 @@ from homeassistant.helpers.typing import VolDictType
 import numpy as np
 import voluptuous as vol
 
-from .. import commands
 from ..const import DOMAIN
-from ..drawing import fit_pixels, look_palette
-from ..engine.animation import speed_to_rate
 from ..engine.arrays import Floats
-from ..engine.effects import EFFECTS, FAMILIES, Effect, Frame
-from ..engine.gauge import draw_gauge
-from ..engine.palettes import LIGHT_PALETTES, Palette
-from ..lookup import async_segment_of
-from ..segment import Segment
-from ..state import GAUGE, PIXELS, Look
+from ..engine.pictures.animation import speed_to_rate
+from ..engine.pictures.bar import draw_gauge
+from ..engine.pictures.effects import EFFECTS, FAMILIES, Effect, Frame
+from ..engine.pictures.palettes import LIGHT_PALETTES, Palette
+from ..model import commands
+from ..model.coloring import look_palette
+from ..model.look import GAUGE, PIXELS, Look
+from ..model.pixels import fit_pixels
+from ..runtime.entries import async_segment_of
+from ..runtime.segments.segment import Segment
 from .refusals import GoneError, refusals
 
 _LEDS = 40
@@ -63,7 +64,7 @@ def _filming(segment: Segment, look: Look) -> Callable[[], bytes]:
         raise GoneError
     if look.effect == PIXELS:
         return partial(_thinned, look.pixels, layer.placement.pixels)
-    palette = look_palette(look, segment.controller.shared.library, layer)
+    palette = look_palette(look, segment.library, layer.calibrations[0])
     if look.effect == GAUGE:
         return lambda: _as_bytes(draw_gauge(_LEDS, _GAUGE_SHARE, palette))
     if effect := EFFECTS.get(look.effect or ""):
@@ -93,7 +94,7 @@ def catalog(
     """List the effects, looks and palettes that a segment can show."""
     with refusals(connection, message):
         segment = _readable_segment(hass, connection, message[ATTR_ENTITY_ID])
-        library = segment.controller.shared.library
+        library = segment.library
         effects = [
             {
                 "name": effect.name,
@@ -142,7 +143,7 @@ async def preview(
     """Film what the set_effect action would make a segment show."""
     with refusals(connection, message):
         segment = _readable_segment(hass, connection, message[ATTR_ENTITY_ID])
-        library = segment.controller.shared.library
+        library = segment.library
         chosen = {ATTR_EFFECT: message[ATTR_EFFECT]}
         look = commands.set_effect(segment.state, chosen, library).look
         film = await hass.async_add_executor_job(_filming(segment, look))

@@ -11,7 +11,7 @@ from homeassistant.components.websocket_api import (
 )
 from homeassistant.exceptions import ServiceValidationError
 
-from ..errors import translated_errors
+from ..model.errors import translated_errors
 
 
 class GoneError(Exception):

@@ -1,7 +1,7 @@
 """What one user's card shows of one controller."""
 
 from collections.abc import Collection
-from copy import copy
+from functools import partial
 from typing import Any
 
 from homeassistant.auth.models import User
@@ -10,13 +10,13 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 import numpy as np
 
-from ..config import entry_outputs, read_layout
-from ..controller import PixelSegmentsConfigEntry
-from ..engine.canvas import Canvas
-from ..engine.layer import Layer
-from ..engine.outputs import OutputInfo
-from ..engine.strip import Strip
-from ..lookup import loaded_controller
+from ..engine.arrays import Floats
+from ..engine.output.model import OutputInfo
+from ..engine.stage.layer import Layer
+from ..engine.stage.strip import Strip
+from ..runtime.controller import PixelSegmentsConfigEntry
+from ..runtime.entries import loaded_controller
+from ..storage.entry import entry_outputs, read_layout
 
 _LIGHT = "light"
 
@@ -38,22 +38,20 @@ def _readable_entities(
     return {key: entities for key, entities in found.items() if _LIGHT in entities}
 
 
-def _showing_only(strip: Strip, layers: set[Layer], now: float) -> Strip:
-    """Return a copy of a strip that tells nothing about what other layers show.
+def _showing_only(strip: Strip, layers: set[Layer], now: float) -> Floats:
+    """Return a picture of a strip that tells nothing about what other layers show.
 
     Masking would not do: a layer that is off or fading lets the one below through.
     """
-    own = copy(strip)
-    own.gain = 1
-    own.pieces = [(layer, piece) for layer, piece in strip.pieces if layer in layers]
-    for layer, error in own.compose(now):
+    own = strip.compose(now, layers)
+    for layer, error in own.failures:
         layer.on_error(error)
     withheld = np.zeros(strip.info.leds, bool)
     for layer, piece in strip.pieces:
         if not layer.overlay:
             withheld[piece.leds] = layer not in layers
-    own.canvas = Canvas(own.canvas.drive * ~withheld)
-    return own
+    drive: Floats = own.canvas.drive * ~withheld
+    return drive
 
 
 class View:
@@ -105,13 +103,19 @@ class View:
         controller = self.controller
         if controller is None or not controller.available:
             return {}
-        strips = [s for s in controller.stage.strips if s.info.key in self.outputs]
+        stage = controller.display.stage
+        draw = stage.drive
         if not self._sees_all:
             now, segments = controller.shared.clock.now(), controller.segments
             layers = {segments[key].layer for key in segments.keys() & self._readable}
-            strips = [_showing_only(strip, layers, now) for strip in strips]
-        prefix = self._entry.entry_id
-        return {f"{prefix}/{strip.info.key}": strip.preview(points) for strip in strips}
+            draw = partial(_showing_only, layers=layers, now=now)
+        return {
+            f"{self._entry.entry_id}/{strip.info.key}": strip.preview(
+                draw(strip), points
+            )
+            for strip in stage.strips
+            if strip.info.key in self.outputs
+        }
 
     def _describe_segment(
         self, key: str, outputs: dict[str, OutputInfo]

@@ -17,11 +17,11 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
-from ..config import read_settings
-from ..engine.errors import InputError
-from ..engine.outputs import OutputInfo
-from ..engine.power import idle_ma, worst_case_ma
-from ..engine.ranges import output_labels
+from ..engine.output.model import OutputInfo
+from ..engine.output.power import idle_ma, worst_case_ma
+from ..model.errors import InputError
+from ..model.ranges import output_labels
+from ..storage.entry import read_settings
 
 CONF_OUTPUT = "output"
 

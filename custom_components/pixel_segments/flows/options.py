@@ -14,14 +14,14 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
-from ..config import entry_outputs, new_segment, read_settings, with_settings
 from ..const import CONF_FPS, CONF_SUPPLY_MA, DEFAULT_FPS, MAX_SEGMENTS
-from ..engine.errors import InputError
-from ..engine.layout import Layout
-from ..engine.outputs import OutputInfo, OutputSettings
-from ..engine.ranges import output_labels, split_evenly
-from ..inputs import as_markdown, parse_name
-from ..lookup import loaded_controller
+from ..engine.layout.model import Layout
+from ..engine.output.model import OutputInfo, OutputSettings
+from ..model.errors import InputError
+from ..model.inputs import as_markdown, parse_name
+from ..model.ranges import output_labels, split_evenly
+from ..runtime.entries import loaded_controller
+from ..storage.entry import entry_outputs, new_segment, read_settings, with_settings
 from .forms import (
     CONF_OUTPUT,
     LIMIT_FIELD,
@@ -125,7 +125,7 @@ class ControllerOptionsFlow(OptionsFlow):
             return self.async_abort(reason="offline")
         if self._check is None:
             order = self._settings.order or described
-            self._check = OrderCheck(controller, self._output.key, order)
+            self._check = OrderCheck(controller.display, self._output.key, order)
         check = self._check
         if user_input is not None and check.answer(user_input[CONF_SEEN]):
             order_found = None if check.found == described else check.found

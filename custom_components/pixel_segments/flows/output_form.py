@@ -8,10 +8,10 @@ from homeassistant.helpers.selector import BooleanSelector, TextSelector
 import voluptuous as vol
 
 from ..const import MAX_TRANSITION_SECONDS
-from ..engine.encoding import LEVEL_FRAMINGS
-from ..engine.errors import InputError
-from ..engine.names import fold
-from ..engine.outputs import OutputInfo, OutputSettings
+from ..engine.output.encoding import LEVEL_FRAMINGS
+from ..engine.output.model import OutputInfo, OutputSettings
+from ..model.errors import InputError
+from ..model.names import fold
 from .forms import LIMIT_FIELD, Problems, checked_limit, number_field, refuse_nan
 
 _TRIM = number_field(10, 100, "%", slider=True)

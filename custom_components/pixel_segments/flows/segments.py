@@ -13,12 +13,12 @@ from homeassistant.const import CONF_NAME
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 import voluptuous as vol
 
-from ..config import entry_outputs, layout_data, read_layout
 from ..const import MAX_GROUPING, MAX_SEGMENTS
-from ..engine.errors import InputError
-from ..engine.layout import Layout
-from ..engine.ranges import format_ranges, parse_ranges
-from ..inputs import parse_name
+from ..engine.layout.model import Layout
+from ..model.errors import InputError
+from ..model.inputs import parse_name
+from ..model.ranges import format_ranges, parse_ranges
+from ..storage.entry import entry_outputs, layout_data, read_layout
 from .forms import (
     CONF_OUTPUT,
     Problems,

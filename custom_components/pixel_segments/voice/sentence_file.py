@@ -16,8 +16,9 @@ from homeassistant.util.file import write_utf8_file
 from homeassistant.util.yaml import dump
 
 from ..const import DOMAIN, LOGGER
-from ..library import LIBRARY_CHANGED, Library
-from ..state import GAUGE, PIXELS
+from ..model.library import Library
+from ..model.look import GAUGE, PIXELS
+from ..storage.library import LIBRARY_CHANGED
 from .sentences import LANGUAGE, make_sentences
 
 _HEADER = "# Pixel Segments rewrites this file. Delete this line to keep your edits.\n"

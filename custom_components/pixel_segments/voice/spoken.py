@@ -6,7 +6,7 @@ import unicodedata
 
 from homeassistant.util.color import COLORS
 
-from ..engine.names import find, fold
+from ..model.names import find, fold
 
 _APOSTROPHE = re.compile("['\u2019]")
 # What a sentence template may hold and still mean itself.

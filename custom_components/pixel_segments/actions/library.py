@@ -1,0 +1,81 @@
+"""The actions that save and delete looks and palettes."""
+
+from collections.abc import Callable
+
+from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME
+from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.service import async_register_admin_service
+from homeassistant.helpers.typing import VolDictType
+import voluptuous as vol
+
+from ..const import DOMAIN, MAX_PALETTE_COLORS
+from ..model import commands
+from ..model.errors import InputError, translated_errors
+from ..model.inputs import color_list, parse_color
+from ..model.library import Library
+from ..model.state import SegmentState
+from ..runtime.entries import async_segment_of
+from ..runtime.singletons import async_get_shared
+from .fields import LOOK_FIELDS
+
+ATTR_COLORS = "colors"
+
+
+def _save_look(library: Library, call: ServiceCall) -> None:
+    entity_ids = call.data.get(ATTR_ENTITY_ID, [])
+    if len(entity_ids) > 1 or not (entity_ids or call.data.keys() - {ATTR_NAME}):
+        raise InputError("look_source")
+    state = SegmentState()
+    if entity_ids:
+        state = async_segment_of(call.hass, entity_ids[0]).state
+    look = commands.set_effect(state, call.data, library).look
+    library.save_look(call.data[ATTR_NAME], look)
+
+
+def _save_palette(library: Library, call: ServiceCall) -> None:
+    colors = color_list(call.data[ATTR_COLORS])
+    if not 1 <= len(colors) <= MAX_PALETTE_COLORS:
+        raise InputError("palette_size", limit=MAX_PALETTE_COLORS)
+    library.save_palette(call.data[ATTR_NAME], tuple(map(parse_color, colors)))
+
+
+def _register_library_action(
+    hass: HomeAssistant,
+    name: str,
+    action: Callable[[Library, ServiceCall], None],
+    fields: VolDictType,
+) -> None:
+    async def handle(call: ServiceCall) -> None:
+        library = (await async_get_shared(hass)).library
+        with translated_errors():
+            action(library, call)
+
+    schema = vol.Schema({vol.Required(ATTR_NAME): cv.string, **fields})
+    async_register_admin_service(hass, DOMAIN, name, handle, schema)
+
+
+_LIBRARY_ACTIONS: dict[
+    str, tuple[Callable[[Library, ServiceCall], None], VolDictType]
+] = {
+    "save_look": (
+        _save_look,
+        {vol.Optional(ATTR_ENTITY_ID): cv.entity_ids, **LOOK_FIELDS},
+    ),
+    "delete_look": (
+        lambda library, call: library.delete_look(call.data[ATTR_NAME]),
+        {},
+    ),
+    "save_palette": (_save_palette, {vol.Required(ATTR_COLORS): cv.ensure_list}),
+    "delete_palette": (
+        lambda library, call: library.delete_palette(call.data[ATTR_NAME]),
+        {},
+    ),
+}
+
+
+@callback
+def async_register_library_actions(hass: HomeAssistant) -> None:
+    """Register the actions, which only administrators and automations may call."""
+    for name, (action, fields) in _LIBRARY_ACTIONS.items():
+        _register_library_action(hass, name, action, fields)

@@ -1,0 +1,29 @@
+"""Which LEDs a segment has."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class LedRange:
+    """LEDs of one output, numbered from 1, both ends included."""
+
+    output: str
+    first: int = 1
+    last: int | None = None
+    """None follows the output's length."""
+    reverse: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """A segment's ranges, laid end to end, and how its picture is folded over them."""
+
+    ranges: tuple[LedRange, ...]
+    reverse: bool = False
+    mirror: bool = False
+    grouping: int = 1
+
+    @property
+    def outputs(self) -> set[str]:
+        """The keys of the outputs that it lies on."""
+        return {part.output for part in self.ranges}

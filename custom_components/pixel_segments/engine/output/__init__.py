@@ -1,0 +1,1 @@
+"""What goes to a strip: chips, their current and their bytes."""

@@ -1,0 +1,152 @@
+"""From drive to the bytes of a transmission. docs/protocol.md has the framings."""
+
+from collections.abc import Hashable, Sequence
+from math import ceil
+from sys import intern
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import Floats, Indices
+from ..color.model import DIES
+from .chips.model import Framing, PixelFormat
+
+type Values = NDArray[np.uint8] | NDArray[np.uint16]
+
+LEVEL_FRAMINGS = (Framing.APA102, Framing.APA102_ONES)
+_TOP_LEVEL = 31
+# Rounding down allows this much of a step, so float error cannot cost a whole one.
+ROUNDING_SLACK = 1 / 512
+_SPREAD_BITS = 8
+
+
+class Encoded(NamedTuple):
+    """One output's frame."""
+
+    data: bytes
+    load: float
+    """The current that it draws above idle, in dies at full drive."""
+
+
+def start_and_end(pixel_format: PixelFormat, leds: int) -> tuple[bytes, bytes]:
+    """Return the bytes before the first pixel and after the last."""
+    match pixel_format.framing:
+        case Framing.PLAIN:
+            return b"", b""
+        case Framing.TM1814:
+            current = min(63, max(0, round(2 * (pixel_format.channel_ma - 6.5))))
+            return bytes([current] * 4 + [current ^ 0xFF] * 4), b""
+        case Framing.APA102:
+            return bytes(4), bytes(4 + ceil(leds / 16))
+        case Framing.APA102_ONES:
+            # Each LED delays the data by half a clock.
+            return bytes(4), (b"\xff" * 4).ljust(ceil(leds / 16), b"\0")
+        case Framing.HD108:
+            return bytes(16), b"\xff" * ceil(leds / 8)
+        case Framing.LPD8806:
+            return b"", bytes(ceil(leds / 32))
+        case Framing.P9813:
+            return bytes(4), bytes(4)
+
+
+def _values_per_pixel(pixel_format: PixelFormat) -> int:
+    headed = (*LEVEL_FRAMINGS, Framing.HD108, Framing.P9813)
+    return len(pixel_format.order) + (pixel_format.framing in headed)
+
+
+def frame_size(pixel_format: PixelFormat, leds: int) -> int:
+    """Return the length of a transmission in bytes."""
+    start, end = start_and_end(pixel_format, leds)
+    value_size = ceil(pixel_format.bits / 8)
+    return len(start) + leds * _values_per_pixel(pixel_format) * value_size + len(end)
+
+
+class Encoder:
+    """Quantizes and packs the frames of one output."""
+
+    def __init__(
+        self,
+        pixel_format: PixelFormat,
+        leds: int,
+        *,
+        order: str | None = None,
+        use_level: bool = True,
+        spread: bool = False,
+    ) -> None:
+        self._format = pixel_format
+        self._rows = [DIES.index(die) for die in order or pixel_format.order]
+        self._use_level = use_level and pixel_format.framing in LEVEL_FRAMINGS
+        self.top = (1 << pixel_format.bits) - 1
+        # Full light over the faintest light.
+        self.steps = self.top * (_TOP_LEVEL if self._use_level else 1)
+        self.spread = spread and self.steps <= 255
+        self._type = np.uint16 if pixel_format.bits > 8 else np.uint8
+        self._start, self._end = start_and_end(pixel_format, leds)
+        # Where a pixel has a header, all ones is the highest level or gain.
+        self._pixels = np.full(
+            (leds, _values_per_pixel(pixel_format)),
+            np.iinfo(self._type).max,
+            np.dtype(self._type).newbyteorder(">"),
+        )
+        self._columns = list(self._pixels.T[-len(self._rows) :])
+        self._run_starts: Indices = np.zeros(leds if self.spread else 0, np.intp)
+        # Encoders of one kind make the same bytes of the same drive.
+        self.kind: Hashable = intern(
+            repr((pixel_format, self._rows, self._use_level, self.spread))
+        )
+
+    def restart_spread_at(self, edges: Sequence[int]) -> None:
+        """Keep rounding error from crossing these LEDs, where segments meet."""
+        if self.spread:
+            starts = np.zeros_like(self._run_starts)
+            inside = [edge for edge in edges if edge < len(starts)]
+            starts[inside] = inside
+            self._run_starts = np.maximum.accumulate(starts)
+            self.kind = object()
+
+    def encode(self, drive: Floats, gain: float = 1, *, down: bool = False) -> Encoded:
+        """Encode `drive` times `gain`, rounding to the nearest step or `down`."""
+        if self._use_level:
+            levels = np.ceil(drive.max(axis=0) * (gain * _TOP_LEVEL) - 1e-4)
+            np.maximum(levels, 1, out=levels)
+            values = self._round(drive * (gain * self.steps / levels), down)
+            self._pixels[:, 0] = levels + 0b1110_0000
+            load = float(self._per_pixel(values) @ levels.astype(np.float64))
+        else:
+            values = self._round(drive * (gain * self.top), down)
+            drawn = values.max(axis=0) if self._format.series else values
+            load = float(drawn.sum(dtype=np.uint32 if self.top <= 255 else np.uint64))
+        self._pack(values)
+        return Encoded(
+            self._start + self._pixels.tobytes() + self._end, load / self.steps
+        )
+
+    def _per_pixel(self, values: Values) -> NDArray[np.float64]:
+        combine = np.maximum if self._format.series else np.add
+        return np.asarray(combine.reduce(values, axis=0, dtype=np.float64))
+
+    def _round(self, scaled: Floats, down: bool) -> Values:
+        if not self.spread:
+            scaled += ROUNDING_SLACK if down else 0.5
+            return scaled.astype(self._type)  # type: ignore[return-value]
+        # Whole numbers keep a dark LED at exactly 0 and a full one at exactly the top.
+        one = 1 << _SPREAD_BITS
+        fine = (scaled * one + 0.5).astype(np.int64)
+        if down and self._format.series:
+            # Spreading would move error between dies that are not summed.
+            return (fine >> _SPREAD_BITS).astype(np.uint8)
+        after = fine.cumsum(axis=1)
+        after -= (after - fine).take(self._run_starts, axis=1)
+        after += 0 if down else one // 2
+        rounded = (after >> _SPREAD_BITS) - ((after - fine) >> _SPREAD_BITS)
+        return np.asarray(rounded, np.uint8)
+
+    def _pack(self, values: Values) -> None:
+        for column, row in zip(self._columns, self._rows, strict=True):
+            column[:] = values[row]
+        if self._format.framing is Framing.LPD8806:
+            self._pixels |= 0x80
+        elif self._format.framing is Framing.P9813:
+            first, second, third = (column >> 6 for column in self._columns)
+            self._pixels[:, 0] = ~(first << 4 | second << 2 | third)

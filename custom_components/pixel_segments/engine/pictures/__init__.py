@@ -1,0 +1,1 @@
+"""What a segment can show: colors, effects, palettes and fades."""

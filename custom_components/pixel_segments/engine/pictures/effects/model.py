@@ -1,0 +1,108 @@
+"""What an effect is, and what it is given to draw with."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from ...arrays import Floats, frozen
+from ..palettes import Palette
+
+type Draw = Callable[[Frame], Floats]
+
+
+@lru_cache(maxsize=512)
+def _grid(count: int) -> tuple[Floats, Floats]:
+    index = np.arange(count, dtype=np.float32)
+    return frozen(index), frozen((index + 0.5) / count)
+
+
+class Frame:
+    """One moment of one segment."""
+
+    __slots__ = ("count", "index", "intensity", "palette", "time", "x")
+
+    def __init__(
+        self, *, count: int, time: float, intensity: float, palette: Palette
+    ) -> None:
+        self.count = count
+        # Each pixel's number from 0, and its middle as a share of the length.
+        self.index, self.x = _grid(count)
+        # Seconds, already scaled by the speed. It grows past what float32 resolves.
+        self.time = time
+        # From 0 to 1; 0.5 by default.
+        self.intensity = intensity
+        self.palette = palette
+
+    def dial(self, low: float, high: float) -> float:
+        """Return the value from `low` to `high` that the intensity selects."""
+        return low + (high - low) * self.intensity
+
+    def phase(self, seconds: float) -> float:
+        """Return how far, from 0 to 1, time is through a cycle of this length."""
+        return self.time / seconds % 1
+
+    def cycle(self, seconds: float) -> tuple[int, float]:
+        """Return the number of the current cycle of this length, and its phase."""
+        number, phase = divmod(self.time / seconds, 1)
+        return int(number), phase
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Effect:
+    """A named way to draw.
+
+    `draw` is a pure function of its frame, so it runs at the same pace at any frame
+    rate and segments with equal settings can share a picture. It returns float32 of
+    shape (3, count): red, green and blue from 0 to 1, as a screen would take them.
+    """
+
+    name: str
+    draw: Draw
+    palette: str
+    """The palette that "Default" stands for."""
+    family: str
+    summary: str
+    intensity: str
+    """What the intensity setting changes, for the gallery."""
+    still: bool = False
+    """The picture does not depend on time."""
+    length: float | None = None
+    """For an effect that plays once: time runs from 0 to this and stays there."""
+
+
+class Family:
+    """The effects of one module, which share a section of the gallery."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.effects: list[Effect] = []
+
+    def effect(
+        self,
+        name: str,
+        *,
+        palette: str,
+        intensity: str,
+        still: bool = False,
+        length: float | None = None,
+    ) -> Callable[[Draw], Draw]:
+        """Register the decorated function. Its docstring is the effect's summary."""
+
+        def register(draw: Draw) -> Draw:
+            self.effects.append(
+                Effect(
+                    name=name,
+                    draw=draw,
+                    palette=palette,
+                    family=self.name,
+                    summary=draw.__doc__ or "",
+                    intensity=intensity,
+                    still=still,
+                    length=length,
+                )
+            )
+            return draw
+
+        return register

@@ -1,0 +1,80 @@
+"""The things that a segment can show."""
+
+from abc import ABC, abstractmethod
+from math import inf
+from typing import override
+
+import numpy as np
+
+from ..arrays import Floats
+from ..color.calibration import Calibration
+from ..color.curves import to_linear
+from ..color.model import DIES, Color
+from .canvas import Canvas
+
+
+class Source(ABC):
+    """A picture that may change with time. It is drawn once for each moment."""
+
+    # The picture repeats its highs and lows, so the current limit should not follow it.
+    loops = False
+
+    def __init__(self, brightness: int) -> None:
+        self.brightness = brightness
+        self._canvases: dict[Calibration, Canvas] = {}
+
+    def canvas(self, calibration: Calibration, now: float) -> Canvas:
+        """Return the drive of each pixel, or one column for all of them."""
+        if (canvas := self._canvases.get(calibration)) is None:
+            canvas = self._canvases[calibration] = Canvas(self._calibrate(calibration))
+        return canvas
+
+    def draw_ahead(self, calibration: Calibration, then: float) -> Canvas | None:
+        """Draw a moment that is soon to come. Return it, unless it needed no work."""
+        return None
+
+    def next_change(self, now: float) -> float:
+        """Return when the picture is next worth drawing."""
+        return inf
+
+    @abstractmethod
+    def _calibrate(self, calibration: Calibration) -> Floats: ...
+
+
+class Solid(Source):
+    """One color."""
+
+    def __init__(self, color: Color, brightness: int) -> None:
+        super().__init__(brightness)
+        self._color = color
+
+    @override
+    def _calibrate(self, calibration: Calibration) -> Floats:
+        return calibration.solid(self._color, self.brightness)
+
+
+class SingleDie(Source):
+    """One die alone, uncorrected, for finding a strip's color order."""
+
+    def __init__(self, die: str) -> None:
+        super().__init__(255)
+        self._row = DIES.index(die)
+
+    @override
+    def _calibrate(self, calibration: Calibration) -> Floats:
+        drive = np.zeros((calibration.dies, 1), np.float32)
+        # Plain to see, yet within most supplies before a limit has been set.
+        drive[self._row] = 0.25
+        return drive
+
+
+class Picture(Source):
+    """Still pixels, in screen RGB."""
+
+    def __init__(self, pixels: Floats, brightness: int) -> None:
+        super().__init__(brightness)
+        self._linear = to_linear(pixels)
+
+    @override
+    def _calibrate(self, calibration: Calibration) -> Floats:
+        return calibration.picture(self._linear, self.brightness)

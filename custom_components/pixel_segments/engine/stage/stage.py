@@ -1,0 +1,214 @@
+"""A controller's strips and layers, and the frames that they need."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from math import inf
+
+from ..arrays import Floats
+from ..layout.placement import place
+from ..output.encoding import Encoded
+from ..output.model import OutputInfo, OutputSettings
+from ..pictures.sources import Source
+from .layer import Layer
+from .limit import CurrentLimit
+from .schedule import Schedule
+from .strip import Composition, Strip
+
+_FEW_LAYERS = 4
+
+
+class Stage:
+    """Turns layers into frames: schedule, compose, limit, encode. It has no clock."""
+
+    def __init__(self) -> None:
+        self.strips: list[Strip] = []
+        self.limit = CurrentLimit([], None)
+        self.sent: dict[Strip, Encoded] = {}
+        # Counts changes of what the layers show. A gauge that moves is not one.
+        self.commands = 0
+        self._schedule = Schedule()
+        self._layers: list[Layer] = []
+        self._compositions: dict[Strip, Composition] = {}
+        self._next_expiry = inf
+        # The limit lets go of its held gain until every strip has drawn the command.
+        self._drawing_command = True
+
+    def configure(
+        self,
+        outputs: Iterable[tuple[OutputInfo, OutputSettings]],
+        supply_ma: float | None,
+    ) -> None:
+        """Set the outputs. Those that are as they were keep their state."""
+        before = {(strip.info, strip.settings): strip for strip in self.strips}
+        strips = [before.get(output) or Strip(*output) for output in outputs]
+        self.strips, self.limit = strips, CurrentLimit(strips, supply_ma)
+        self._schedule.set_strips(strips)
+        self._compositions = {s: self._compositions.get(s, s.dark) for s in strips}
+        self.sent = {s: self.sent[s] for s in strips if s in self.sent}
+        for layer in self._layers:
+            self._place(layer)
+        self._restack()
+
+    def add(self, layer: Layer) -> None:
+        """Add a layer, as the newest."""
+        self._layers.append(layer)
+        self.move(layer)
+
+    def move(self, layer: Layer) -> None:
+        """Follow a change of a layer's layout or end."""
+        self._place(layer)
+        self._restack()
+
+    def remove(self, layer: Layer) -> None:
+        """Take a layer away, if it is still there."""
+        if layer in self._layers:
+            self._layers.remove(layer)
+            self._restack()
+
+    def show(
+        self,
+        layer: Layer,
+        source: Source | None,
+        now: float,
+        transition: float | None = 0,
+        *,
+        command: bool = True,
+    ) -> None:
+        """Change what a layer shows. Only a command lets a held limit go."""
+        layer.show(source, now, transition)
+        self._drawing_command |= command
+        self.commands += command
+        outputs = {piece.output for piece in layer.placement.pieces}
+        for strip in self.strips:
+            if strip.info.key in outputs:
+                self._schedule.request(strip)
+
+    def settle(self) -> None:
+        """Drop the overlays and finish the fades, for a last frame that may stay."""
+        self._layers = [layer for layer in self._layers if not layer.overlay]
+        for layer in self._layers:
+            layer.fade = None
+        self._restack()
+        self._schedule.ignore_busy_wires()
+
+    def forget_sent(self) -> None:
+        """Send every output again: what the controller shows is unknown."""
+        self.commands += 1
+        self.sent = {}
+        self._schedule.ignore_busy_wires()
+        for strip in self.strips:
+            self._schedule.request(strip)
+
+    @property
+    def next_time(self) -> float:
+        """When `render` next has work: perhaps in the past, and inf for never."""
+        return min(self._next_expiry, self._schedule.next_time)
+
+    @property
+    def has_request(self) -> bool:
+        """A change is waiting that should not wait for the next beat."""
+        return self._schedule.has_request
+
+    @property
+    def has_many_layers(self) -> bool:
+        """A frame may take long enough to be worth drawing in steps."""
+        return len(self._layers) > _FEW_LAYERS
+
+    def drive(self, strip: Strip) -> Floats:
+        """Return a strip's latest picture, as the current limit dims it."""
+        return self._compositions[strip].canvas.drive * self.limit.dimmings[strip].gain
+
+    def render(self, now: float, interval: float) -> dict[int, Encoded]:
+        """Return the frames that differ from those last sent, by output number.
+
+        `interval` is the time between beats.
+        """
+        schedule = self._schedule
+        failures: list[tuple[Layer, Exception]] = []
+        if now >= self._next_expiry:
+            self._layers = [layer for layer in self._layers if layer.until > now]
+            self._restack()
+        for strip in (redrawn := schedule.to_draw(now)):
+            composition = self._compositions[strip] = strip.compose(now)
+            schedule.drawn(strip, composition.changes_at)
+            failures += composition.failures
+        if self.limit.is_set:
+            for strip in self.limit.update(
+                self._compositions, redrawn, now, afresh=self._drawing_command
+            ):
+                schedule.dimmed(strip)
+            self._drawing_command = schedule.has_request
+
+        encoded, frames = self._encode(now), {}
+        for number, strip in enumerate(self.strips):
+            if (frame := encoded.get(strip)) is None:
+                continue
+            if frame == self.sent.get(strip):
+                schedule.unchanged(strip)
+            else:
+                frames[number] = self.sent[strip] = frame
+                schedule.sent(strip, now, interval)
+        for layer, error in failures:
+            layer.on_error(error)
+        return frames
+
+    def draw_in_steps(self, now: float) -> Iterator[None]:
+        """Draw the sources that `render` will need, with a pause after each."""
+        for strip in self._schedule.to_draw(now):
+            for source in strip.sources:
+                # A fault is reported when the picture is put together.
+                with suppress(Exception):
+                    source.canvas(strip.calibration, now)
+                yield
+
+    def draw_ahead(self, then: float, interval: float) -> Iterator[None]:
+        """Work ahead in steps, on the strips that take a frame at every beat."""
+        for strip, latest in self._compositions.items():
+            if not latest.loops or strip.info.frame_us > interval * 1e6:
+                continue
+            dimming = self.limit.dimmings[strip]
+            for canvas in strip.draw_ahead(then):
+                if latest.borrowed and dimming.spared is None:
+                    canvas.sum()
+                    strip.encode(canvas, dimming, down=dimming.gain < 1)
+                yield
+
+    def _place(self, layer: Layer) -> None:
+        strips = {strip.info.key: strip for strip in self.strips}
+        placement = place(layer.layout, {k: s.info.leds for k, s in strips.items()})
+        calibrations = tuple(strips[p.output].calibration for p in placement.pieces)
+        if placement.pixels != layer.placement.pixels:
+            # Pictures are drawn to length: the layer's owner shows a new one.
+            layer.source = layer.fade = None
+        if calibrations != layer.calibrations:
+            layer.fade = None
+        layer.placement, layer.calibrations = placement, calibrations
+
+    def _restack(self) -> None:
+        # The sort is stable, so of two equally long layers the newer is above.
+        stacked = sorted(
+            self._layers, key=lambda layer: (layer.overlay, -layer.placement.leds)
+        )
+        for strip in self.strips:
+            strip.stack(stacked)
+            self._schedule.request(strip)
+        self._next_expiry = min((layer.until for layer in stacked), default=inf)
+        self._drawing_command = True
+        self.commands += 1
+
+    def _encode(self, now: float) -> dict[Strip, Encoded]:
+        frames = {s: self._frame(s) for s in self._schedule.to_send(now)}
+        if not self.limit.is_set or self.limit.allows(self.sent | frames):
+            return frames
+        # Rounding up, here or in a frame sent earlier, took the draw past a limit. A
+        # busy wire still shows its old picture, so all strips go on once it is free.
+        if self._schedule.postpone_if_busy(now):
+            return {}
+        return {strip: self._frame(strip, down=True) for strip in self.strips}
+
+    def _frame(self, strip: Strip, *, down: bool = False) -> Encoded:
+        dimming = self.limit.dimmings[strip]
+        # Always rounding down while limited keeps the rounding itself from flickering.
+        return strip.encode(
+            self._compositions[strip].canvas, dimming, down=down or dimming.gain < 1
+        )

@@ -1,0 +1,168 @@
+"""One output: it puts its layers together, and encodes the result."""
+
+from collections.abc import Iterator, Sequence
+from math import inf
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats
+from ..color.calibration import shared_calibration
+from ..color.colorimetry import GENERIC_OPTICS
+from ..layout.placement import Piece
+from ..output.chips import CHIPS
+from ..output.encoding import ROUNDING_SLACK, Encoded, Encoder
+from ..output.model import OutputInfo, OutputSettings
+from ..output.power import idle_ma, worst_case_ma
+from ..pictures.canvas import Canvas
+from ..pictures.sources import Source
+from .layer import Layer
+
+# No likely limit can push a brighter segment down to black.
+_DIM_BRIGHTNESS = 128
+
+
+class Composition(NamedTuple):
+    """A strip's layers, put together for one moment."""
+
+    canvas: Canvas
+    changes_at: float = inf
+    loops: bool = False
+    """It has an effect that repeats its highs and lows."""
+    has_dim_layer: bool = False
+    borrowed: bool = False
+    """The canvas is a source's own, which other strips may show too."""
+    failures: Sequence[tuple[Layer, Exception]] = ()
+
+
+class Dimming(NamedTuple):
+    """What the current limit does to a composition."""
+
+    gain: float = 1
+    spared: Floats | None = None
+    """The share of each LED's drive that the gain leaves alone."""
+
+
+class Strip:
+    """The LEDs on one output. It keeps no picture and no time."""
+
+    def __init__(self, info: OutputInfo, settings: OutputSettings) -> None:
+        self.info = info
+        self.settings = settings
+        self.format = settings.applied_to(info.format)
+        self.encoder = Encoder(
+            info.format,
+            info.leds,
+            order=settings.order,
+            use_level=settings.use_level,
+            spread=settings.spread,
+        )
+        chip = CHIPS.get(info.chip)
+        self.calibration = shared_calibration(
+            optics=(chip and chip.optics) or GENERIC_OPTICS,
+            balance=settings.balance,
+            trim=(settings.trim_red, settings.trim_green, settings.trim_blue),
+            white_kelvins=settings.white_kelvins(len(self.format.order)),
+            steps=self.encoder.steps,
+            spread=self.encoder.spread,
+        )
+        self._shape = self.calibration.dies, info.leds
+        self.dark = Composition(Canvas(np.zeros(self._shape, np.float32)))
+        self.idle_ma = idle_ma(self.format, info.leds)
+        self.limit_ma = settings.limit_ma or inf
+        # What float error and the rounding slack can add to a frame that rounds down.
+        self.slack_ma = (worst_case_ma(self.format, info.leds) - self.idle_ma) * (
+            2 * ROUNDING_SLACK / self.encoder.top + 1e-5
+        )
+        self.pieces: list[tuple[Layer, Piece]] = []
+
+    @property
+    def sources(self) -> list[Source]:
+        """Every picture that is being drawn."""
+        return [source for layer, _ in self.pieces for source in layer.sources]
+
+    def stack(self, layers: list[Layer]) -> None:
+        """Take this output's pieces of the layers, which come lowest first."""
+        self.pieces = [
+            (layer, piece)
+            for layer in layers
+            for piece in layer.placement.pieces
+            if piece.output == self.info.key
+        ]
+        runs = [piece.leds for _, piece in self.pieces]
+        self.encoder.restart_spread_at([e for r in runs for e in (r.start, r.stop)])
+
+    def compose(self, now: float, only: set[Layer] | None = None) -> Composition:
+        """Put the layers together, or `only` some of them."""
+        shown = [
+            (layer, piece)
+            for layer, piece in self.pieces
+            if (layer.source or layer.fade) and (only is None or layer in only)
+        ]
+        if len(shown) == 1 and (borrowed := self._borrow(*shown[0], now)):
+            return borrowed
+        drive = np.zeros(self._shape, np.float32)
+        changes_at, loops, dim, failures = inf, False, False, []
+        for layer, piece in shown:
+            try:
+                changes_at = min(
+                    changes_at, layer.paint(piece, drive, self.calibration, now)
+                )
+            except Exception as error:  # noqa: BLE001 - no effect may stop the others
+                layer.source = layer.fade = None
+                failures.append((layer, error))
+            for source in layer.sources:
+                loops |= source.loops
+                dim |= source.brightness < _DIM_BRIGHTNESS
+        return Composition(Canvas(drive), changes_at, loops, dim, failures=failures)
+
+    def _borrow(self, layer: Layer, piece: Piece, now: float) -> Composition | None:
+        """Take a source's own canvas, if that is the whole picture as it stands."""
+        source = layer.source
+        if source is None or layer.fade or not piece.whole:
+            return None
+        try:
+            canvas = source.canvas(self.calibration, now)
+        except Exception:  # noqa: BLE001 - painting fails again, and reports it
+            return None
+        if canvas.drive.shape != self._shape:
+            return None
+        dim = source.brightness < _DIM_BRIGHTNESS
+        return Composition(canvas, source.next_change(now), source.loops, dim, True)
+
+    def draw_ahead(self, then: float) -> Iterator[Canvas]:
+        """Draw the sources for a later moment, and yield each new canvas."""
+        for layer, _ in self.pieces:
+            if (source := layer.source) is None:
+                continue
+            try:
+                canvas = source.draw_ahead(self.calibration, then)
+            except Exception:  # noqa: BLE001 - it is reported when its time comes
+                continue
+            if canvas:
+                yield canvas
+
+    def encode(self, canvas: Canvas, dimming: Dimming, *, down: bool) -> Encoded:
+        """Return a canvas as a frame, rounding to the nearest step or `down`."""
+        gain, spared = dimming
+        if gain != 1 and spared is not None:
+            gains = spared * (1 - gain) + gain
+            return self.encoder.encode(canvas.drive * gains, down=down)
+        settings = self.encoder.kind, gain, down
+        if canvas.encoded[0] != settings:
+            frame = self.encoder.encode(canvas.drive, gain, down=down)
+            canvas.encoded = settings, frame
+        encoded: Encoded = canvas.encoded[1]
+        return encoded
+
+    def milliamps(self, frame: Encoded | None) -> float:
+        """Return what the strip draws while it shows `frame`."""
+        return self.idle_ma + (frame.load * self.format.channel_ma if frame else 0)
+
+    def preview(self, drive: Floats, points: int) -> bytes:
+        """Return screen RGB for at most `points` LEDs, each the brightest near it."""
+        if drive.shape[1] > points:
+            starts = np.arange(points) * drive.shape[1] // points
+            drive = np.maximum.reduceat(drive, starts, axis=1)
+        screen = self.calibration.appearance(drive)
+        return np.rint(screen.T * 255).astype(np.uint8).tobytes()

@@ -1,0 +1,1 @@
+"""States, looks, commands and typed input. Nothing here touches `hass`."""

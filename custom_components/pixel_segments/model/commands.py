@@ -1,0 +1,194 @@
+"""How commands change a segment's state. Nothing here has side effects."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+import re
+from typing import Any
+
+from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
+    ATTR_RGB_COLOR,
+    ATTR_RGBW_COLOR,
+    ATTR_RGBWW_COLOR,
+)
+
+from ..const import MAX_RECENT_PICTURES
+from ..engine.color.model import MAX_KELVIN, MIN_KELVIN, Color
+from ..engine.pictures.effects import EFFECTS
+from ..engine.pictures.palettes import DEFAULT_PALETTE, LIGHT_PALETTES
+from .coloring import palette_name, shows_main_color
+from .errors import InputError
+from .inputs import choose, parse_color
+from .library import NO_EFFECT, Library
+from .look import GAUGE, PIXELS, Look
+from .names import find
+from .pixels import paint_pixels
+from .state import SegmentState
+
+ATTR_COLOR = "color"
+ATTR_SECOND_COLOR = "second_color"
+ATTR_THIRD_COLOR = "third_color"
+ATTR_SPEED = "speed"
+ATTR_INTENSITY = "intensity"
+ATTR_PALETTE = "palette"
+ATTR_PIXELS = "pixels"
+ATTR_BACKGROUND = "background"
+
+_COLORS = (ATTR_COLOR, ATTR_SECOND_COLOR, ATTR_THIRD_COLOR)
+_OWN_PICTURE = re.compile(rf"({PIXELS}|{GAUGE}) [0-9a-f]{{8}}")
+
+
+def effect_list(look: Look, library: Library) -> list[str]:
+    """Return what a segment can show: its pixels and gauge too, once they are set."""
+    own = [name for name, has in ((PIXELS, look.pixels), (GAUGE, look.gauge)) if has]
+    return [*library.effect_names, *own]
+
+
+def _with_picture(look: Look, other: Look) -> Look:
+    """Take the other look's pixels or gauge, and keep whichever it does not have."""
+    return replace(
+        look, pixels=other.pixels or look.pixels, gauge=other.gauge or look.gauge
+    )
+
+
+def with_effect(state: SegmentState, typed: str, library: Library) -> SegmentState:
+    """Start an effect or a saved look, or stop the effect."""
+    look, state = state.look, replace(state, look_name=None, started=None)
+    if find(typed[:20], NO_EFFECT):
+        return replace(state, look=replace(look, effect=None))
+    if picture := state.recent.get(typed):
+        return replace(
+            state, look=_with_picture(replace(look, effect=picture.effect), picture)
+        )
+    if _OWN_PICTURE.fullmatch(typed) and typed not in library.looks:
+        raise InputError("picture_forgotten", name=typed)
+    name = choose("effect", typed, effect_list(look, library))
+    if (saved := library.looks.get(name)) is None:
+        return replace(state, look=replace(look, effect=name))
+    look = _with_picture(replace(saved, pixels=look.pixels, gauge=look.gauge), saved)
+    return replace(state, look=look, look_name=name, palette_implied=True)
+
+
+def _light_color(arguments: Mapping[str, Any]) -> Color | None:
+    if (kelvin := arguments.get(ATTR_COLOR_TEMP_KELVIN)) is not None:
+        return Color(kelvin=min(MAX_KELVIN, max(MIN_KELVIN, int(kelvin))))
+    for name in (ATTR_RGB_COLOR, ATTR_RGBW_COLOR, ATTR_RGBWW_COLOR):
+        if name in arguments:
+            return Color(tuple(int(channel) for channel in arguments[name]))
+    return None
+
+
+def _switched_on(state: SegmentState, arguments: Mapping[str, Any]) -> SegmentState:
+    return replace(
+        state,
+        on=True,
+        brightness=arguments.get(ATTR_BRIGHTNESS, state.brightness),
+        started=state.started if state.on else None,
+    )
+
+
+def _without_implied_palette(before: SegmentState, state: SegmentState) -> SegmentState:
+    """Give a newly picked effect its own palette, unless somebody chose another."""
+    picked = before.look_name or state.look.effect != before.look.effect
+    if state.look_name or state.look.effect not in EFFECTS:
+        return state
+    if not (picked and state.palette_implied):
+        return state
+    look = replace(state.look, palette=DEFAULT_PALETTE)
+    return replace(state, look=look, palette_implied=False)
+
+
+def turn_on(
+    state: SegmentState, arguments: Mapping[str, Any], library: Library
+) -> SegmentState:
+    """Apply the arguments of `light.turn_on`."""
+    color = _light_color(arguments)
+    if ATTR_EFFECT in arguments:
+        before, state = state, with_effect(state, arguments[ATTR_EFFECT], library)
+        # A scene always gives a color, and may have restored its palette already.
+        if not color:
+            state = _without_implied_palette(before, state)
+    elif color and not (state.look.effect and shows_main_color(state.look, library)):
+        # Whoever asks for red expects to see red.
+        state = with_effect(state, NO_EFFECT[0], library)
+    if color:
+        state = replace(state, look=replace(state.look, color=color))
+    return _switched_on(state, arguments)
+
+
+def _palette_for(look: Look, arguments: Mapping[str, Any], library: Library) -> str:
+    """Return a palette in which the colors that were given can be seen."""
+    given = max(
+        (n for n, name in enumerate(_COLORS, 1) if name in arguments), default=0
+    )
+    if not look.effect or LIGHT_PALETTES.get(palette_name(look, library), 0) >= given:
+        return look.palette
+    return list(LIGHT_PALETTES)[given - 1]
+
+
+def set_effect(
+    state: SegmentState, arguments: Mapping[str, Any], library: Library
+) -> SegmentState:
+    """Apply an effect and its settings. Those left out stay, but for the palette."""
+    if ATTR_EFFECT in arguments:
+        state = replace(state, look=replace(state.look, palette=DEFAULT_PALETTE))
+        state = with_effect(state, arguments[ATTR_EFFECT], library)
+    changes: dict[str, Any] = {
+        name: arguments[name]
+        for name in (ATTR_SPEED, ATTR_INTENSITY)
+        if name in arguments
+    }
+    changes |= {
+        name: parse_color(arguments[name]) for name in _COLORS if name in arguments
+    }
+    if ATTR_COLOR in changes:
+        changes[ATTR_COLOR] = Color(changes[ATTR_COLOR])
+    changes[ATTR_PALETTE] = (
+        choose("palette", arguments[ATTR_PALETTE], library.palette_names)
+        if ATTR_PALETTE in arguments
+        else _palette_for(state.look, arguments, library)
+    )
+    if ATTR_PALETTE in arguments or changes[ATTR_PALETTE] != state.look.palette:
+        state = replace(state, palette_implied=ATTR_PALETTE not in arguments)
+    return _switched_on(replace(state, look=replace(state.look, **changes)), arguments)
+
+
+def set_pixels(
+    state: SegmentState, arguments: Mapping[str, Any], name: str, count: int
+) -> SegmentState:
+    """Paint pixels over the background, or else over the pixels that are showing."""
+    if ATTR_BACKGROUND in arguments:
+        before = bytes(parse_color(arguments[ATTR_BACKGROUND])) * count
+    else:
+        before = state.look.pixels if state.look.effect == PIXELS else b""
+    pixels = paint_pixels(before, arguments[ATTR_PIXELS], name, count)
+    look = replace(state.look, effect=PIXELS, pixels=pixels)
+    return _switched_on(replace(state, look=look, look_name=None), arguments)
+
+
+def adjust(state: SegmentState, **settings: Any) -> SegmentState:
+    """Change settings of the look, as a segment's other entities do."""
+    return replace(
+        state,
+        look=replace(state.look, **settings),
+        palette_implied=state.palette_implied and ATTR_PALETTE not in settings,
+    )
+
+
+def tidied(state: SegmentState, library: Library) -> SegmentState:
+    """Remember the state's picture and drop names that no longer hold, for scenes."""
+    look = state.look
+    if own := look.own_pictures():
+        older = (item for item in state.recent.items() if item[0] not in own)
+        recent = [*older, *own.items()][-MAX_RECENT_PICTURES:]
+        state = replace(state, recent=dict(recent))
+    if look.palette not in library.palette_names:
+        look = replace(look, palette=DEFAULT_PALETTE)
+    if look.effect not in EFFECTS and look.effect not in (PIXELS, GAUGE):
+        look = replace(look, effect=None)
+    saved = library.looks.get(state.look_name or "")
+    # The light's own color is free to differ, as scenes store it with the name.
+    matches = saved and replace(look.essence(), color=saved.color) == saved
+    return replace(state, look=look, look_name=state.look_name if matches else None)

@@ -1,0 +1,136 @@
+"""One config entry at run time: it joins the link, the display and the segments."""
+
+import asyncio
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+
+from ..const import CONF_FPS, CONF_OUTPUTS, CONF_SUPPLY_MA, DEFAULT_FPS
+from ..link.channel import Channel
+from ..link.greeting import Greeting
+from ..model.inputs import number
+from ..storage.entry import adopt_outputs, entry_outputs, read_settings
+from ..storage.records import STORED_STATE, stored_state
+from ..storage.store import Sections, SectionStore
+from . import devices, repairs
+from .connector import Connector
+from .display import Display
+from .listeners import Listeners
+from .meter import Meter
+from .segments.collection import Segments
+from .singletons import Shared
+
+type PixelSegmentsConfigEntry = ConfigEntry[Controller]
+
+
+class Controller:
+    """Edits of the entry are applied in place, so nothing blinks."""
+
+    def __init__(
+        self, hass: HomeAssistant, entry: PixelSegmentsConfigEntry, shared: Shared
+    ) -> None:
+        self.hass = hass
+        self.entry = entry
+        self.shared = shared
+        # Told of changes of availability, and of edits.
+        self.listeners = Listeners()
+        self._store = SectionStore(hass, entry.entry_id, self._collect)
+        save = self._store.async_schedule_save
+        self.display = Display(shared.clock, lambda: self.channel)
+        self.segments = Segments(hass, shared, self.display, save)
+        self.listeners.add(self.segments.notify)
+        self.meter = Meter(hass, self.display, lambda: self.channel, save)
+        self.connector = Connector(
+            hass,
+            entry,
+            on_greeting=self._greeted,
+            on_ready=self.display.streamer.wake,
+            on_availability=self._set_available,
+        )
+        self._stopping = asyncio.Lock()
+        self._stopped = self._edited = False
+
+    @property
+    def available(self) -> bool:
+        """The controller can be reached, or could a moment ago."""
+        return self.display.online
+
+    @property
+    def channel(self) -> Channel | None:
+        """The way to the controller, while there is one."""
+        return self.connector.channel
+
+    async def async_load(self) -> None:
+        """Restore the segments, from the outputs that were last seen."""
+        stored = await self._store.async_load(
+            {"segments": STORED_STATE, "totals": number(0, 1e12)}
+        )
+        self.segments.restored = stored["segments"]
+        self.meter.restore(stored["totals"].get("kwh", 0))
+        self._apply_config()
+
+    async def async_follow_edits(self) -> None:
+        """Apply the entry's changes: once for many, such as a split's new segments."""
+        if self._edited:
+            return
+        self._edited = True
+        await asyncio.sleep(0)
+        self._edited = False
+        if not self._stopped:
+            self._apply_config()
+            await self.connector.async_connect()
+
+    async def async_stop(self) -> None:
+        """Leave the strips showing the lights' states, and let go of everything."""
+        async with self._stopping:
+            if self._stopped:
+                return
+            self._stopped = True
+            self.display.send_last_frame()
+            await self.connector.async_stop()
+            self.segments.stop()
+            self._set_available(False)
+            await self._store.async_save()
+
+    @callback
+    def _apply_config(self) -> None:
+        """Bring outputs and segments in line with the config entry."""
+        hass, entry, options = self.hass, self.entry, self.entry.options
+        self.display.configure(
+            [(info, read_settings(options, info)) for info in entry_outputs(entry)],
+            options.get(CONF_SUPPLY_MA),
+            options.get(CONF_FPS, DEFAULT_FPS),
+        )
+        self.segments.reconfigure(entry.subentries)
+        devices.async_register(hass, entry)
+        repairs.async_check_config(
+            hass, entry, self.display.stage.strips, self.segments.values()
+        )
+        self.listeners.notify()
+
+    def _greeted(self, greeting: Greeting) -> None:
+        """Take on the firmware's outputs, which a reflash may have changed."""
+        hass, entry = self.hass, self.entry
+        if (described := greeting.description.outputs) != entry.data[CONF_OUTPUTS]:
+            before = entry_outputs(entry)
+            adopt_outputs(hass, entry, described)
+            repairs.async_report_new_chips(hass, entry, before, entry_outputs(entry))
+            # The update listener may run later, and the first frame must fit.
+            self._apply_config()
+        self.display.stage.forget_sent()
+
+    def _set_available(self, available: bool) -> None:
+        if available == self.available:
+            return
+        self.display.online = available
+        if available:
+            self.meter.start()
+        else:
+            self.meter.stop()
+        self.listeners.notify()
+
+    def _collect(self) -> Sections:
+        return {
+            "segments": {k: stored_state(s.state) for k, s in self.segments.items()},
+            "totals": {"kwh": self.meter.kwh},
+        }

@@ -1,0 +1,28 @@
+"""From a config entry to its controller, and from an entity id to its segment."""
+
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+
+from ..const import DOMAIN
+from ..model.errors import InputError
+from .controller import Controller, PixelSegmentsConfigEntry
+from .segments.segment import Segment
+
+
+def loaded_controller(entry: PixelSegmentsConfigEntry) -> Controller | None:
+    """Return the entry's controller, unless it is being set up or has failed to be."""
+    return entry.runtime_data if entry.state is ConfigEntryState.LOADED else None
+
+
+@callback
+def async_segment_of(hass: HomeAssistant, entity_id: str) -> Segment:
+    """Return the loaded segment that an entity belongs to."""
+    entity = er.async_get(hass).async_get(entity_id)
+    if entity and entity.platform == DOMAIN and entity.config_subentry_id:
+        entry: PixelSegmentsConfigEntry | None = hass.config_entries.async_get_entry(
+            entity.config_entry_id or ""
+        )
+        if entry and (controller := loaded_controller(entry)):
+            return controller.segments[entity.config_subentry_id]
+    raise InputError("not_a_segment", entity_id=entity_id)

@@ -1,0 +1,46 @@
+"""Alerts, flashes and Identify, which cover a segment without changing its state."""
+
+from ...engine.color.model import WHITE, Color
+from ...engine.pictures.animation import Timebase
+from ...engine.stage.layer import Layer
+from ...model.coloring import MAIN_COLOR
+from ...model.look import Look
+from ..display import Display
+from ..overlay import Overlay
+from ..singletons import Shared
+from .sources import make_source
+
+_IDENTIFY_SECONDS = 4
+
+
+class Alerts:
+    """One at a time, on the LEDs of a segment's layer."""
+
+    def __init__(self, shared: Shared, display: Display, layer: Layer) -> None:
+        self._shared = shared
+        self._layer = layer
+        self._overlay = Overlay(display)
+
+    def show(self, look: Look, brightness: int, seconds: float) -> None:
+        """Show a look for a while."""
+        timebase = Timebase.through(self._shared.clock.now(), 0, look.speed)
+        self._overlay.show(
+            self._layer.layout,
+            lambda layer: make_source(
+                self._shared, layer, look, brightness, timebase=timebase
+            ),
+            seconds,
+        )
+
+    def blink(self, color: Color, brightness: int, seconds: float) -> None:
+        """Blink for a while."""
+        look = Look(effect="Blink", color=color, palette=MAIN_COLOR)
+        self.show(look, brightness, seconds)
+
+    def identify(self) -> None:
+        """Show which LEDs these are."""
+        self.blink(WHITE, 160, _IDENTIFY_SECONDS)
+
+    def clear(self) -> None:
+        """End the alert, if there is one."""
+        self._overlay.clear()

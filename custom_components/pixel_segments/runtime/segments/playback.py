@@ -1,0 +1,68 @@
+"""The time of a segment's effect."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime
+
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.helpers.event import async_call_later
+from homeassistant.util import dt as dt_util
+
+from ...engine.pictures.animation import Timebase, speed_to_rate
+from ...engine.pictures.effects import EFFECTS, Effect
+from ...model.state import SegmentState
+from ..singletons import Shared
+
+
+class Playback:
+    """Keeps an effect's time across changes of speed, and tells when it has ended."""
+
+    def __init__(
+        self, hass: HomeAssistant, shared: Shared, on_end: Callable[[], None]
+    ) -> None:
+        self._hass = hass
+        self._shared = shared
+        self._on_end = on_end
+        self._effect: Effect | None = None
+        self.timebase: Timebase | None = None
+        # The last change moved a running effect, to be in step with other segments.
+        self.jumped = False
+        self._cancel_ending: CALLBACK_TYPE | None = None
+
+    def follow(self, before: SegmentState, state: SegmentState) -> SegmentState:
+        """Set the timebase for a new state, and return that with its start time."""
+        self.stop()
+        now, speed = self._shared.clock.now(), state.look.speed
+        effect = EFFECTS.get(state.look.effect or "") if state.on else None
+        running = self.timebase if effect is self._effect else None
+        time = running.at(now) if running else None
+        self._effect, self.timebase, self.jumped = effect, None, False
+        if effect is None:
+            return state
+        if effect.length is None:
+            self.timebase = self._shared.animations.timebase(effect, speed, now, time)
+            self.jumped = time is not None and abs(self.timebase.at(now) - time) > 0.01
+            return state
+
+        wall_time = dt_util.utcnow().timestamp()
+        if state.started is None:
+            time = 0
+        elif time is None:
+            time = (wall_time - state.started) * speed_to_rate(before.look.speed)
+        self.timebase = Timebase.through(now, time, speed)
+        seconds_left = (effect.length - time) / self.timebase.rate
+        self._cancel_ending = async_call_later(
+            self._hass, max(0, seconds_left), self._ended
+        )
+        return replace(state, started=wall_time - time / self.timebase.rate)
+
+    def stop(self) -> None:
+        """Stop waiting for the end."""
+        if self._cancel_ending:
+            self._cancel_ending()
+            self._cancel_ending = None
+
+    @callback
+    def _ended(self, _now: datetime) -> None:
+        self._cancel_ending = None
+        self._on_end()

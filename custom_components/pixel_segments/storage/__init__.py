@@ -1,0 +1,1 @@
+"""Config entries and stores, and the formats that they keep."""

@@ -1,0 +1,36 @@
+"""The store of saved looks and palettes."""
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.util.signal_type import SignalType
+import voluptuous as vol
+
+from ..const import DOMAIN, MAX_PALETTE_COLORS
+from ..model.library import Library
+from .records import STORED_LOOK, STORED_RGB, stored_look
+from .store import Sections, SectionStore
+
+LIBRARY_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_library_changed")
+
+_STORED_PALETTE = vol.All(
+    list, vol.Length(1, MAX_PALETTE_COLORS), [STORED_RGB], vol.Coerce(tuple)
+)
+
+
+async def async_load_library(hass: HomeAssistant) -> Library:
+    """Return the library. Its changes are saved, and signalled."""
+
+    def collect() -> Sections:
+        return {
+            "looks": {name: stored_look(look) for name, look in library.looks.items()},
+            "palettes": dict(library.palettes),
+        }
+
+    def changed() -> None:
+        store.async_schedule_save()
+        async_dispatcher_send(hass, LIBRARY_CHANGED)
+
+    store = SectionStore(hass, "library", collect)
+    stored = await store.async_load({"looks": STORED_LOOK, "palettes": _STORED_PALETTE})
+    library = Library(stored["looks"], stored["palettes"], changed)
+    return library

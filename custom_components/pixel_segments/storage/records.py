@@ -1,0 +1,115 @@
+"""The stored form of states and looks."""
+
+from base64 import b64decode, b64encode
+from dataclasses import asdict
+from typing import Any
+
+from homeassistant.helpers import config_validation as cv
+import voluptuous as vol
+
+from ..engine.color.model import MAX_KELVIN, MIN_KELVIN, Color
+from ..model.inputs import FINITE, number
+from ..model.look import Gauge, Look
+from ..model.state import SegmentState
+
+# An automation may set pixels every second, and each time the store is written again.
+_EARLIER_PICTURES_BYTES = 8192
+_LOOK_BYTES = 200
+
+
+def _byte_tuple(shortest: int, longest: int) -> vol.All[Any]:
+    byte = vol.All(int, vol.Range(0, 255))
+    return vol.All(
+        vol.Coerce(list), vol.Length(shortest, longest), [byte], vol.Coerce(tuple)
+    )
+
+
+def _record(kind: type, fields: dict[Any, Any]) -> vol.All[Any]:
+    """Fields that are missing take their defaults, so older data still loads."""
+    return vol.All(vol.Schema(fields, extra=vol.REMOVE_EXTRA), lambda got: kind(**got))
+
+
+STORED_RGB = _byte_tuple(3, 3)
+_COLOR = vol.Any(
+    _record(Color, {vol.Required("channels"): _byte_tuple(3, 5)}),
+    _record(
+        Color, {vol.Required("kelvin"): vol.All(int, vol.Range(MIN_KELVIN, MAX_KELVIN))}
+    ),
+)
+_GAUGE = _record(
+    Gauge,
+    {
+        vol.Required("entity_id"): cv.entity_id,
+        "attribute": vol.Maybe(str),
+        "minimum": FINITE,
+        "maximum": vol.Maybe(FINITE),
+    },
+)
+STORED_LOOK = _record(
+    Look,
+    {
+        "effect": vol.Maybe(str),
+        "color": _COLOR,
+        "second_color": STORED_RGB,
+        "third_color": STORED_RGB,
+        "speed": number(0, 100),
+        "intensity": number(0, 100),
+        "palette": str,
+        "pixels": vol.All(str, lambda text: b64decode(text, validate=True)),
+        "gauge": vol.Maybe(_GAUGE),
+    },
+)
+STORED_STATE = _record(
+    SegmentState,
+    {
+        "on": bool,
+        "brightness": vol.All(int, vol.Range(1, 255)),
+        "look": STORED_LOOK,
+        "look_name": vol.Maybe(str),
+        "palette_implied": bool,
+        "started": vol.Maybe(FINITE),
+        "recent": {str: STORED_LOOK},
+    },
+)
+
+
+def stored_look(look: Look) -> dict[str, Any]:
+    """Return what STORED_LOOK reads."""
+    color = look.color
+    return {
+        "effect": look.effect,
+        "color": {"kelvin": color.kelvin}
+        if color.kelvin
+        else {"channels": color.channels},
+        "second_color": look.second_color,
+        "third_color": look.third_color,
+        "speed": look.speed,
+        "intensity": look.intensity,
+        "palette": look.palette,
+        "pixels": b64encode(look.pixels).decode(),
+        "gauge": look.gauge and asdict(look.gauge),
+    }
+
+
+def _stored_recent(state: SegmentState) -> dict[str, Any]:
+    """Return the newest pictures that fit, less those that the look itself holds."""
+    held = state.look.own_pictures()
+    room, kept = _EARLIER_PICTURES_BYTES, []
+    for name, look in reversed(list(state.recent.items())):
+        if name not in held and (size := _LOOK_BYTES + len(look.pixels)) <= room:
+            room -= size
+            kept.append((name, stored_look(look)))
+    return dict(reversed(kept))
+
+
+def stored_state(state: SegmentState) -> dict[str, Any]:
+    """Return what STORED_STATE reads."""
+    return {
+        "on": state.on,
+        "brightness": state.brightness,
+        "look": stored_look(state.look),
+        "look_name": state.look_name,
+        "palette_implied": state.palette_implied,
+        "started": state.started,
+        "recent": _stored_recent(state),
+    }
