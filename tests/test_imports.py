@@ -123,6 +123,11 @@ def test_the_model_has_no_hass():
     assert "homeassistant.core" not in foreign_imports(INTEGRATION / "model")
 
 
+def test_the_model_of_states_knows_nothing_of_the_integration():
+    found = imports(ROOT / "tests/integration/states_model.py", ROOT)
+    assert {name for name, _ in found} == {"dataclasses", "re", "numpy"}
+
+
 def test_the_virtual_strips_know_nothing_of_the_integration():
     assert "custom_components" not in packages(
         foreign_imports(ROOT / "tests/virtual", ROOT)

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
 from homeassistant.core import Event, HomeAssistant
-from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import config_validation as cv, entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.typing import ConfigType
 
@@ -16,7 +16,7 @@ from .runtime import repairs
 from .runtime.controller import Controller, PixelSegmentsConfigEntry
 from .runtime.removal import async_darken
 from .runtime.singletons import async_get_shared, async_get_zeroconf
-from .storage.entry import entry_address
+from .storage.entry import entry_address, migrate_entry
 from .storage.library import LIBRARY_CHANGED
 from .storage.store import SectionStore
 
@@ -54,12 +54,24 @@ async def async_setup_entry(
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
     entry.async_on_unload(entry.add_update_listener(_async_entry_changed))
     entry.async_on_unload(
-        async_dispatcher_connect(hass, LIBRARY_CHANGED, controller.segments.refresh)
+        async_dispatcher_connect(hass, LIBRARY_CHANGED, controller.director.refresh)
+    )
+    entry.async_on_unload(
+        hass.bus.async_listen(
+            er.EVENT_ENTITY_REGISTRY_UPDATED, controller.async_entity_changed
+        )
     )
     await controller.connector.async_connect()
     await controller.connector.async_wait_briefly()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
+
+
+async def async_migrate_entry(
+    hass: HomeAssistant, entry: PixelSegmentsConfigEntry
+) -> bool:
+    """Open an entry of an earlier release."""
+    return migrate_entry(hass, entry)
 
 
 async def _async_entry_changed(

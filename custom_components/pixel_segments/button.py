@@ -13,6 +13,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import ControllerEntity, SegmentEntity, add_segment_entities
 from .runtime.controller import PixelSegmentsConfigEntry
+from .runtime.segments.director import turn_off_order
 
 PARALLEL_UPDATES = 0
 
@@ -34,7 +35,7 @@ async def async_setup_entry(
     add_segment_entities(
         entry.runtime_data,
         async_add_entities,
-        lambda segment: [IdentifyButton(segment, IDENTIFY)],
+        lambda controller, segment: [IdentifyButton(controller, segment, IDENTIFY)],
     )
 
 
@@ -43,8 +44,9 @@ class AllOffButton(ControllerEntity, ButtonEntity):
 
     @override
     async def async_press(self) -> None:
-        for segment in list(self.controller.segments.values()):
-            segment.turn_off()
+        director = self.controller.director
+        outermost = director.segments.keys() - director.nesting.whole_of.keys()
+        director.carry_out([turn_off_order(key, self._context) for key in outermost])
 
 
 class IdentifyButton(SegmentEntity, ButtonEntity):

@@ -47,7 +47,12 @@ from .flows.segments import SegmentFlow
 from .link.errors import LinkError, WrongKeyError
 from .link.greeting import Address
 from .model.inputs import as_markdown, parse_host
-from .storage.entry import entry_address, whole_output_segment
+from .storage.entry import (
+    ENTRY_MINOR_VERSION,
+    ENTRY_VERSION,
+    entry_address,
+    whole_output_segment,
+)
 from .storage.outputs import read_outputs
 
 _KEY_FIELDS = {
@@ -69,8 +74,8 @@ _SUPPLY_SCHEMA = vol.Schema({vol.Optional(CONF_SUPPLY_MA): LIMIT_FIELD})
 class PixelSegmentsConfigFlow(ConfigFlow, domain=DOMAIN):
     """Connects to a controller and reads its outputs."""
 
-    VERSION = 1
-    MINOR_VERSION = 1
+    VERSION = ENTRY_VERSION
+    MINOR_VERSION = ENTRY_MINOR_VERSION
 
     _announced: Address
     _reached: Reached

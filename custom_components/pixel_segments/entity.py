@@ -1,7 +1,7 @@
 """What the entities of segments and of controllers have in common."""
 
 from collections.abc import Callable, Iterable
-from typing import override
+from typing import Any, override
 
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
@@ -12,6 +12,7 @@ from .const import DOMAIN
 from .runtime.controller import Controller
 from .runtime.devices import controller_identifier
 from .runtime.listeners import Listeners
+from .runtime.segments.director import Order
 from .runtime.segments.segment import Segment
 
 
@@ -35,7 +36,11 @@ class PixelSegmentsEntity(Entity):
     @override
     async def async_added_to_hass(self) -> None:
         for listeners in self._follows:
-            self.async_on_remove(listeners.add(self.async_write_ha_state))
+            self.async_on_remove(listeners.add(self._changed))
+
+    @callback
+    def _changed(self) -> None:
+        self.async_write_ha_state()
 
     @callback
     def async_entity_id_changed(self, old_entity_id: str) -> None:
@@ -63,8 +68,11 @@ class ControllerEntity(PixelSegmentsEntity):
 class SegmentEntity(PixelSegmentsEntity):
     """An entity of a segment's device."""
 
-    def __init__(self, segment: Segment, description: EntityDescription) -> None:
+    def __init__(
+        self, controller: Controller, segment: Segment, description: EntityDescription
+    ) -> None:
         super().__init__((DOMAIN, segment.id), description, segment.listeners)
+        self.controller = controller
         self.segment = segment
         self.library = segment.library
 
@@ -73,12 +81,31 @@ class SegmentEntity(PixelSegmentsEntity):
     def available(self) -> bool:
         return self.segment.available
 
+    @callback
+    @override
+    def _changed(self) -> None:
+        # So the logbook names the caller, for the wholes and parts of its target too.
+        if self.segment.context:
+            self.async_set_context(self.segment.context)
+        super()._changed()
+
+    def _adjust(self, **settings: Any) -> None:
+        """Change settings of the look, without cutting a transition short."""
+        key = self.segment.id
+        order = Order(
+            key=key,
+            change=lambda lights: lights.adjust(key, settings),
+            context=self._context,
+            is_setting=True,
+        )
+        self.controller.director.carry_out([order])
+
 
 @callback
 def add_segment_entities(
     controller: Controller,
     add: AddConfigEntryEntitiesCallback,
-    make: Callable[[Segment], Iterable[SegmentEntity]],
+    make: Callable[[Controller, Segment], Iterable[SegmentEntity]],
 ) -> None:
     """Add a platform's entities for each segment, now and as segments are added."""
     seen: set[str] = set()
@@ -86,7 +113,7 @@ def add_segment_entities(
     def add_new() -> None:
         for key in [key for key in controller.segments if key not in seen]:
             seen.add(key)
-            add(make(controller.segments[key]), config_subentry_id=key)
+            add(make(controller, controller.segments[key]), config_subentry_id=key)
 
     controller.entry.async_on_unload(controller.listeners.add(add_new))
     add_new()

@@ -3,9 +3,10 @@
 from typing import Any, override
 
 from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_EFFECT,
     ATTR_FLASH,
     ATTR_TRANSITION,
-    EFFECT_OFF,
     FLASH_LONG,
     FLASH_SHORT,
     ColorMode,
@@ -13,16 +14,23 @@ from homeassistant.components.light import (
     LightEntityDescription,
     LightEntityFeature,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.group import IntegrationSpecificGroup
 from homeassistant.util import color as color_util
 
-from .engine.color.model import MAX_KELVIN, MIN_KELVIN, Color
+from .engine.color.model import MAX_KELVIN, MIN_KELVIN, WHITE, Color
 from .entity import SegmentEntity, add_segment_entities
 from .model import commands
-from .model.errors import translated_errors
-from .model.state import SegmentState
-from .runtime.controller import PixelSegmentsConfigEntry
+from .model.errors import InputError, translated_errors
+from .model.family import Appearance
+from .model.look import SAME_AS_WHOLE
+from .runtime.controller import Controller, PixelSegmentsConfigEntry
+from .runtime.intentions import Intention
+from .runtime.segments.collection import light_unique_id
+from .runtime.segments.director import Order, turn_off_order
+from .runtime.segments.segment import Segment
 
 PARALLEL_UPDATES = 0
 
@@ -40,7 +48,7 @@ async def async_setup_entry(
     add_segment_entities(
         entry.runtime_data,
         async_add_entities,
-        lambda segment: [SegmentLight(segment, LIGHT)],
+        lambda controller, segment: [SegmentLight(controller, segment, LIGHT)],
     )
 
 
@@ -55,15 +63,36 @@ class SegmentLight(SegmentEntity, LightEntity):
         | LightEntityFeature.TRANSITION
     )
 
+    group: IntegrationSpecificGroup
+
+    def __init__(
+        self, controller: Controller, segment: Segment, description: EntityDescription
+    ) -> None:
+        super().__init__(controller, segment, description)
+        # Core reads `group` only once, and any segment may be given parts later.
+        self.group = IntegrationSpecificGroup(self, self._part_ids)
+
+    @property
+    def _part_ids(self) -> list[str]:
+        parts = self.controller.director.nesting.parts_of(self.segment.id)
+        return [light_unique_id(part) for part in parts]
+
+    @callback
+    @override
+    def _changed(self) -> None:
+        if self.group.member_unique_ids != (parts := self._part_ids):
+            self.group.member_unique_ids = parts
+        super()._changed()
+
     @property
     @override
     def is_on(self) -> bool:
-        return self.segment.state.on
+        return self.segment.appearance.on
 
     @property
     @override
     def brightness(self) -> int:
-        return self.segment.state.brightness
+        return self.segment.appearance.brightness
 
     @property
     @override
@@ -101,38 +130,98 @@ class SegmentLight(SegmentEntity, LightEntity):
     @property
     @override
     def effect(self) -> str:
-        state = self.segment.state
-        return state.look_name or state.look.effect_name or EFFECT_OFF
+        return self.segment.appearance.effect
 
     @property
     @override
     def effect_list(self) -> list[str]:
-        return commands.effect_list(self.segment.state.look, self.library)
+        effects = commands.effect_list(self.segment.state.look, self.library)
+        is_part = self.segment.id in self.controller.director.nesting.whole_of
+        return [*effects, SAME_AS_WHOLE] if is_part else effects
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
+        calls = self.controller.shared.light_calls
+        if calls.is_announcement(self._context, kwargs.get(ATTR_EFFECT)):
+            return
+        intention = self._intention()
+        arguments = intention.with_named_color(kwargs)
+        if (brightness := self._stepped(intention)) == 0:
+            await self._async_turn_off(intention, kwargs)
+            return
+        if brightness:
+            arguments[ATTR_BRIGHTNESS] = brightness
         with translated_errors():
-            state = commands.turn_on(self.segment.state, kwargs, self.library)
-        if ATTR_FLASH in kwargs:
-            self._flash(state, kwargs[ATTR_FLASH])
-        else:
-            self.segment.set_state(state, kwargs.get(ATTR_TRANSITION))
+            try:
+                await self._async_turn_on(intention, arguments)
+            except InputError as error:
+                if error.key != "unknown_effect" or (
+                    (others := intention.without_foreign_effect(arguments)) is None
+                ):
+                    raise
+                await self._async_turn_on(intention, others)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        self.segment.turn_off(kwargs.get(ATTR_TRANSITION))
-        if ATTR_FLASH in kwargs:
-            self._flash(self.segment.state, kwargs[ATTR_FLASH])
+        intention = self._intention()
+        # Core turns a light off when a step from its target brightness reaches 0.
+        if self.is_on and (brightness := self._stepped(intention)):
+            await self._async_turn_on(
+                intention, {**kwargs, ATTR_BRIGHTNESS: brightness}
+            )
+        else:
+            await self._async_turn_off(intention, kwargs)
 
-    def _flash(self, state: SegmentState, length: str) -> None:
-        self.segment.alerts.blink(
-            state.look.color, state.brightness, _FLASH_SECONDS[length]
+    def _intention(self) -> Intention:
+        calls = self.controller.shared.light_calls
+        return Intention(self.hass, calls, self._context, self.entity_id)
+
+    def _stepped(self, intention: Intention) -> int | None:
+        """Return where a step leads from what is showing, if a fade is under way."""
+        showing = self.controller.director.brightness_showing(self.segment.id)
+        if showing == self.brightness * self.is_on or (step := intention.step) is None:
+            return None
+        return min(255, max(0, round(showing + step)))
+
+    async def _async_turn_on(
+        self, intention: Intention, arguments: dict[str, Any]
+    ) -> None:
+        key = self.segment.id
+        if ATTR_FLASH in arguments:
+            lights = self.controller.director.rehearse()
+            lights.turn_on(key, arguments)
+            self._flash(lights.appearance(key), arguments[ATTR_FLASH])
+            return
+        order = Order(
+            key=key,
+            change=lambda lights: lights.turn_on(key, arguments),
+            context=self._context,
+            arguments=arguments,
+            names_look=commands.names_look(arguments),
         )
+        await self.controller.batch.async_carry_out(
+            order, relative=intention.is_relative
+        )
+
+    async def _async_turn_off(
+        self, intention: Intention, arguments: dict[str, Any]
+    ) -> None:
+        transition = arguments.get(ATTR_TRANSITION)
+        order = turn_off_order(self.segment.id, self._context, transition)
+        await self.controller.batch.async_carry_out(
+            order, relative=intention.is_relative
+        )
+        if ATTR_FLASH in arguments:
+            self._flash(self.segment.appearance, arguments[ATTR_FLASH])
+
+    def _flash(self, shown: Appearance, length: str) -> None:
+        color = WHITE if shown.color.is_black else shown.color
+        self.segment.alerts.blink(color, shown.brightness, _FLASH_SECONDS[length])
 
     @property
     def _color(self) -> Color:
         """The color in a mode that the segment has: a look may come from another."""
-        color = self.segment.state.look.color
+        color = self.segment.appearance.color
         if len(color.channels) in (0, 3, self.segment.dies):
             return color
         red, green, blue, *whites = color.channels

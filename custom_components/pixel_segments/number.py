@@ -40,7 +40,9 @@ async def async_setup_entry(
     add_segment_entities(
         entry.runtime_data,
         async_add_entities,
-        lambda segment: [SegmentNumber(segment, number) for number in NUMBERS],
+        lambda controller, segment: [
+            SegmentNumber(controller, segment, number) for number in NUMBERS
+        ],
     )
 
 
@@ -58,4 +60,4 @@ class SegmentNumber(SegmentEntity, NumberEntity):
             # NaN passes core's range check.
             if not 0 <= value <= 100:
                 raise InputError("not_a_number", value=value)
-        self.segment.adjust(**{self.entity_description.key: value})
+        self._adjust(**{self.entity_description.key: value})

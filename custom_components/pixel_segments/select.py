@@ -26,7 +26,7 @@ async def async_setup_entry(
     add_segment_entities(
         entry.runtime_data,
         async_add_entities,
-        lambda segment: [PaletteSelect(segment, PALETTE)],
+        lambda controller, segment: [PaletteSelect(controller, segment, PALETTE)],
     )
 
 
@@ -46,4 +46,4 @@ class PaletteSelect(SegmentEntity, SelectEntity):
     @override
     async def async_select_option(self, option: str) -> None:
         with translated_errors():
-            self.segment.adjust(palette=choose("palette", option, self.options))
+            self._adjust(palette=choose("palette", option, self.options))

@@ -1,8 +1,10 @@
 set_effect:
   target: &target
     entity:
-      integration: pixel_segments
-      domain: light
+      - integration: pixel_segments
+        domain: light
+      - integration: group
+        domain: light
   fields:
     effect: &effect
       example: Fireplace

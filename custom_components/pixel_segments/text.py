@@ -29,7 +29,9 @@ async def async_setup_entry(
     add_segment_entities(
         entry.runtime_data,
         async_add_entities,
-        lambda segment: [ColorText(segment, color) for color in COLORS],
+        lambda controller, segment: [
+            ColorText(controller, segment, color) for color in COLORS
+        ],
     )
 
 
@@ -46,4 +48,4 @@ class ColorText(SegmentEntity, TextEntity):
     @override
     async def async_set_value(self, value: str) -> None:
         with translated_errors():
-            self.segment.adjust(**{self.entity_description.key: parse_color(value)})
+            self._adjust(**{self.entity_description.key: parse_color(value)})

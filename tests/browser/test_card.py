@@ -169,6 +169,36 @@ async def test_controlling_and_editing(home, controller, entry, visitor):
     await add_a_card(home, visitor)
 
 
+async def test_parts_and_overlays(home, controller, entry, visitor):
+    (strip,) = controller.strips
+    await home.add_segment(entry, "Left", "1-30")
+    await home.call("light.turn_on", "light.desk", effect="Rainbow")
+    await visitor.open("/led-strips")
+    card, button = visitor.card, visitor.button
+
+    await expect(visitor.label("Left")).to_contain_text("Rainbow · 100%")
+    await visitor.label("Left").click()
+    await expect(card.get_by_text("share of the effect on Desk")).to_be_visible()
+    await card.get_by_role("slider", name="Speed").fill("80")
+    await home.until_state("number.desk_speed", "80.0")
+    await button("Red").click()
+    await home.until(lambda: strip.pixels[:30].tolist() == [RED] * 30)
+    await expect(visitor.label("Desk")).to_contain_text("Mixed · 100%")
+    await expect(card.get_by_text("Part of Desk")).to_be_visible()
+    await visitor.read(card)
+
+    await button("Edit segments").click()
+    await visitor.label("Left").click()
+    await expect(card.get_by_role("radio", name="A part")).to_be_checked()
+    await card.get_by_role("radio", name="An overlay").check()
+    await visitor.read(card)
+    await button("Save").click()
+    await button("Done").click()
+    await expect(visitor.label("Desk")).to_contain_text("Rainbow · 100%")
+    await card.get_by_role("switch", name="Turn Desk on or off").click()
+    await home.until(lambda: lit(strip) == span(1, 30))
+
+
 async def test_it_follows_only_while_it_can(home, controller, entry, visitor):
     await home.call("light.turn_on", "light.desk", rgb_color=RED)
     page = await visitor.open("/led-strips")
@@ -217,8 +247,7 @@ async def test_the_demos_dashboard(home, visitor, tmp_path):
         await furnish(home, controller)
         page = await visitor.open("/", 1400, 700, device_scale_factor=1.5)
         card = visitor.card
-        for name in ("Shelf left", "Shelf middle", "Shelf right"):
-            await card.get_by_role("switch", name=name).click()
+        await expect(visitor.label("Shelf")).to_contain_text("Mixed · 100%")
         await expect(visitor.label("Shelf right")).to_contain_text("Confetti")
         await visitor.photograph("dashboard")
 

@@ -19,7 +19,7 @@ _OUTPUTS = {
 }
 CHIPS = tuple(_OUTPUTS)
 LABELS = tuple(f"{name} ({chip})" for chip, (name, *_) in _OUTPUTS.items())
-# The first output's extra segments, and what they show when they are turned on.
+# The first output's thirds, which are its parts, and what they show at first.
 _THIRDS = {
     "Shelf left": ("1-48", "Plasma", "blueviolet"),
     "Shelf middle": ("49-96", "Comet", "cyan"),
@@ -62,9 +62,9 @@ async def furnish(home: Home, controller: VirtualController) -> list[str]:
 
     dashboards = await home.ws("lovelace/dashboards/list")
     if not any(each["url_path"] == DASHBOARD for each in dashboards):
-        thirds = await _add_thirds(home, entry)
         for light, (_, effect, color) in zip(lights, _OUTPUTS.values(), strict=True):
             await home.call("light.turn_on", light, effect=effect, color_name=color)
+        thirds = await _add_thirds(home, entry)
         await _add_dashboard(home, [lights[0], *thirds, *lights[1:]])
         await home.until(
             lambda: all(
@@ -107,8 +107,6 @@ async def _add_thirds(home: Home, entry: str) -> list[str]:
     for name, (ranges, effect, color) in _THIRDS.items():
         light = known.get(name) or await home.add_segment(entry, name, ranges)
         await home.call("light.turn_on", light, effect=effect, color_name=color)
-        # Left on, it would hide what a script asks of the whole output's light.
-        await home.call("light.turn_off", light)
         lights.append(light)
     return lights
 

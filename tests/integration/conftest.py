@@ -89,3 +89,12 @@ async def make_rig(hass, firmware, make_proxy):
 async def rig(make_rig):
     """One controller with 60 LEDs, whose light is light.desk."""
     return await make_rig()
+
+
+@pytest.fixture
+async def shelf(make_rig):
+    """12 LEDs as light.shelf, with the parts light.left, .middle and .right."""
+    rig = await make_rig(OutputSpec("ws2812b", 12), friendly_name="Shelf")
+    for name, leds in (("Left", "1-4"), ("Middle", "5-8"), ("Right", "9-12")):
+        await rig.add_segment(name, leds)
+    return rig

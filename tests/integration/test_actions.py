@@ -105,7 +105,7 @@ async def test_set_pixels_adds_up_until_a_background_is_given(rig):
 async def test_a_refusal_names_the_cause_and_changes_no_light(
     hass, rig, action, data, message
 ):
-    await rig.add_segment("Short", "1-10")
+    await rig.add_segment("Short", "1-10", role="overlay")
     await rig.settle()
     changes = async_capture_events(hass, EVENT_STATE_CHANGED)
 
@@ -148,7 +148,7 @@ async def test_an_alert_on_a_dark_light_never_enters_its_state(hass, rig):
 
 
 async def test_an_alert_covers_shorter_segments_and_yields_to_what_changed(rig):
-    part = await rig.add_segment("Part", "1-10")
+    part = await rig.add_segment("Part", "1-10", role="overlay")
     await rig.on(part, rgb_color=GREEN)
     await rig.call("alert", color="red", duration=600)
     await until(lambda: rig.pixels == [RED] * 60)

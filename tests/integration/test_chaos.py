@@ -91,7 +91,8 @@ async def test_the_strips_end_equal_to_the_states_after_each_of_200_faults(
     chance = random.Random(2026)
     rig = await make_rig(*[OutputSpec("ws2812b", LEDS)] * 2, proxied=True)
     lights = [
-        await rig.add_segment(f"Part {n}", text) for n, text in enumerate(SEGMENTS)
+        await rig.add_segment(f"Part {n}", text, role="overlay")
+        for n, text in enumerate(SEGMENTS)
     ]
 
     for _ in range(200):

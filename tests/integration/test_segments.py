@@ -18,7 +18,7 @@ R, G, B, K = RED, GREEN, BLUE, BLACK
 
 @pytest.mark.parametrize("order", [(0, 1), (1, 0)])
 async def test_shorter_is_on_top_in_either_order(rig, order):
-    lights = [rig.light, await rig.add_segment("Middle", "21-40")]
+    lights = [rig.light, await rig.add_segment("Middle", "21-40", role="overlay")]
     for number in order:
         await rig.on(lights[number], rgb_color=[RED, BLUE][number])
     assert rig.pixels == [RED] * 20 + [BLUE] * 20 + [RED] * 20
@@ -170,7 +170,7 @@ async def test_an_impossible_split_adds_nothing(make_rig, leds, parts, error):
 
 
 async def test_identify_blinks_only_its_segment_and_ends(rig):
-    await rig.add_segment("Shelf", "11-20")
+    await rig.add_segment("Shelf", "11-20", role="overlay")
     await rig.on(rgb_color=RED)
 
     await rig.call("button.press", "button.shelf_identify")

@@ -44,6 +44,9 @@ async def test_format_1_opens_whole(hass, hass_storage, stored, open_stored):
     # The stored color order swaps red and green on this strip.
     assert rig.pixels == [BLUE] * 2 + [BLACK] * 6 + [[0, 255, 0]] * 2
     assert "Cozy" in rig.state().attributes["effect_list"]
+    assert rig.entry.minor_version == 2
+    assert all(each.data["overlay"] for each in rig.entry.subentries.values())
+    assert rig.state().attributes["group_entities"] == []
     await hass.config_entries.async_unload(rig.entry.entry_id)
     assert hass_storage[STATES]["data"]["segments"] == saved[STATES]["data"]["segments"]
     assert hass_storage[STATES]["data"]["totals"]["kwh"] == pytest.approx(1.5)

@@ -104,7 +104,7 @@ async def home(hass, make_rig):
         ("Shelf", "21-40", kitchen),
         ("Headboard", "41-60", bedroom),
     ):
-        light = entities.async_get(await rig.add_segment(name, leds))
+        light = entities.async_get(await rig.add_segment(name, leds, role="overlay"))
         devices.async_update_device(light.device_id, area_id=area.id)
     entities.async_update_entity(SHELF, aliases=[er.COMPUTED_NAME, "Spice rack"])
 
@@ -278,7 +278,7 @@ async def test_only_our_exposed_lights_change(hass, home):
     hass.states.async_set("light.cozy", "off", {"entity_id": members})
     await home.say("set cozy to ocean")
     assert home.effects == {KITCHEN: "Fireplace", BED: "Ocean"}
-    assert not calls
+    assert not any("light.bulb" in call.data["entity_id"] for call in calls)
 
 
 async def test_it_acts_as_the_caller(hass, home, hass_admin_user, hass_read_only_user):

@@ -184,8 +184,8 @@ async def test_nothing_is_sent_after_unsubscribing(rig, card):
 
 async def test_a_user_never_sees_another_segments_pixels(make_rig, connect):
     rig = await make_rig(OutputSpec("bl_hrgb32k", 60), OutputSpec("bb_hrgb32m", 10))
-    mine = await rig.add_segment("Mine", "11-30")
-    above = await rig.add_segment("Above", "11-15")
+    mine = await rig.add_segment("Mine", "11-30", role="overlay")
+    above = await rig.add_segment("Above", "11-15", role="overlay")
     await rig.on(rgb_color=RED)
     await rig.on(above, rgb_color=RED)
     card = await connect(mine)

@@ -1,6 +1,7 @@
 """The actions that save and delete looks and palettes."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME
 from homeassistant.core import HomeAssistant, ServiceCall, callback
@@ -17,7 +18,7 @@ from ..model.library import Library
 from ..model.state import SegmentState
 from ..runtime.entries import async_segment_of
 from ..runtime.singletons import async_get_shared
-from .fields import LOOK_FIELDS
+from .fields import LOOK_FIELDS, read_arguments
 
 ATTR_COLORS = "colors"
 
@@ -28,8 +29,12 @@ def _save_look(library: Library, call: ServiceCall) -> None:
         raise InputError("look_source")
     state = SegmentState()
     if entity_ids:
-        state = async_segment_of(call.hass, entity_ids[0]).state
-    look = commands.set_effect(state, call.data, library).look
+        director, segment = async_segment_of(call.hass, entity_ids[0])
+        lights = director.rehearse()
+        state = lights.states[lights.painter(segment.id)]
+    look = commands.set_effect(
+        replace(state, on=True), read_arguments(call.data), library
+    ).look
     library.save_look(call.data[ATTR_NAME], look)
 
 

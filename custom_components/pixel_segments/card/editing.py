@@ -22,7 +22,13 @@ from ..model.ranges import format_ranges, parse_ranges
 from ..runtime.controller import PixelSegmentsConfigEntry
 from ..runtime.entries import loaded_controller
 from ..runtime.overlay import HelperOverlay
-from ..storage.entry import entry_outputs, layout_data, new_segment, read_layout
+from ..storage.entry import (
+    entry_outputs,
+    is_overlay,
+    new_segment,
+    read_layout,
+    segment_data,
+)
 from .refusals import GoneError, refusals
 
 # A connection has one highlight, kept with its subscriptions so that closing ends it.
@@ -116,6 +122,7 @@ def _resized(
         vol.Required("type"): f"{DOMAIN}/save_range",
         vol.Required("name"): str,
         vol.Optional("segment"): str,
+        vol.Optional("overlay"): bool,
         vol.Optional("index", default=0): vol.All(int, vol.Range(min=0)),
         **_RANGE_FIELDS,
     }
@@ -130,12 +137,17 @@ def save_range(
         name = parse_name(message["name"])
         if "segment" not in message:
             check_room(entry, 1)
-            added = new_segment(name, Layout((part,)))
+            added = new_segment(
+                name, Layout((part,)), overlay=message.get("overlay", False)
+            )
             hass.config_entries.async_add_subentry(entry, added)
             connection.send_result(message["id"], {"segment": added.subentry_id})
             return
         if (segment := entry.subentries.get(message["segment"])) is None:
             raise GoneError
-        data = layout_data(_resized(entry, segment, message["index"], part))
+        layout = _resized(entry, segment, message["index"], part)
+        data = segment_data(
+            layout, overlay=message.get("overlay", is_overlay(segment.data))
+        )
         hass.config_entries.async_update_subentry(entry, segment, title=name, data=data)
         connection.send_result(message["id"], {"segment": segment.subentry_id})

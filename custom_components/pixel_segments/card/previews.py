@@ -78,7 +78,7 @@ def _readable_segment(
 ) -> Segment:
     if not connection.user.permissions.check_entity(entity_id, POLICY_READ):
         raise Unauthorized(entity_id=entity_id, permission=POLICY_READ)
-    return async_segment_of(hass, entity_id)
+    return async_segment_of(hass, entity_id)[1]
 
 
 _LIGHT_FIELD: VolDictType = {vol.Required(ATTR_ENTITY_ID): cv.entity_domain("light")}

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from functools import partial
+from itertools import takewhile
 from typing import Any
 
 from homeassistant.auth.models import User
@@ -16,7 +17,7 @@ from ..engine.stage.layer import Layer
 from ..engine.stage.strip import Strip
 from ..runtime.controller import PixelSegmentsConfigEntry
 from ..runtime.entries import loaded_controller
-from ..storage.entry import entry_outputs, read_layout
+from ..storage.entry import entry_outputs, is_overlay, read_layout
 
 _LIGHT = "light"
 
@@ -47,9 +48,9 @@ def _showing_only(strip: Strip, layers: set[Layer], now: float) -> Floats:
     for layer, error in own.failures:
         layer.on_error(error)
     withheld = np.zeros(strip.info.leds, bool)
-    for layer, piece in strip.pieces:
-        if not layer.overlay:
-            withheld[piece.leds] = layer not in layers
+    for layer, run in strip.runs:
+        if not layer.passing:
+            withheld[run.start : run.stop] = layer not in layers
     drive: Floats = own.canvas.drive * ~withheld
     return drive
 
@@ -134,4 +135,18 @@ class View:
             "entities": entities,
             "control": self._permissions.check_entity(entities[_LIGHT], POLICY_CONTROL),
             "ranges": ranges,
+            "overlay": is_overlay(subentry.data),
+            "wholes": self._wholes_of(key),
         }
+
+    def _wholes_of(self, key: str) -> list[dict[str, Any]]:
+        """Return a part's wholes, innermost first, as far as they may be read."""
+        around = self.controller.director.nesting.around(key) if self.controller else ()
+        return [
+            {
+                "name": self._entry.subentries[whole].title,
+                "entities": self._readable[whole],
+            }
+            for whole in takewhile(self._readable.__contains__, around)
+            if whole in self._entry.subentries
+        ]

@@ -10,7 +10,13 @@ from homeassistant.config_entries import (
     SubentryFlowResult,
 )
 from homeassistant.const import CONF_NAME
-from homeassistant.helpers.selector import BooleanSelector, TextSelector
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+    TextSelector,
+)
 import voluptuous as vol
 
 from ..const import MAX_GROUPING, MAX_SEGMENTS
@@ -18,7 +24,7 @@ from ..engine.layout.model import Layout
 from ..model.errors import InputError
 from ..model.inputs import parse_name
 from ..model.ranges import format_ranges, parse_ranges
-from ..storage.entry import entry_outputs, layout_data, read_layout
+from ..storage.entry import entry_outputs, is_overlay, read_layout, segment_data
 from .forms import (
     CONF_OUTPUT,
     Problems,
@@ -29,9 +35,17 @@ from .forms import (
 )
 
 CONF_RANGES = "ranges"
+CONF_ROLE = "role"
 CONF_REVERSE = "reverse"
 CONF_MIRROR = "mirror"
 CONF_GROUPING = "grouping"
+
+PART, OVERLAY = "part", "overlay"
+_ROLE_FIELD = SelectSelector(
+    SelectSelectorConfig(
+        options=[PART, OVERLAY], translation_key=CONF_ROLE, mode=SelectSelectorMode.LIST
+    )
+)
 
 
 def check_room(entry: ConfigEntry, more: int) -> None:
@@ -74,7 +88,7 @@ class SegmentFlow(ConfigSubentryFlow):
                 layout = Layout(
                     ranges, typed[CONF_REVERSE], typed[CONF_MIRROR], grouping
                 )
-                data = layout_data(layout)
+                data = segment_data(layout, overlay=typed[CONF_ROLE] == OVERLAY)
                 if subentry:
                     return self.async_update_and_abort(
                         entry, subentry, title=name, data=data
@@ -90,12 +104,17 @@ class SegmentFlow(ConfigSubentryFlow):
                     outputs
                 ),
                 vol.Required(CONF_RANGES): TextSelector(),
+                vol.Required(CONF_ROLE, default=_role_of(subentry)): _ROLE_FIELD,
                 vol.Required(CONF_REVERSE, default=False): BooleanSelector(),
                 vol.Required(CONF_MIRROR, default=False): BooleanSelector(),
                 vol.Required(CONF_GROUPING, default=1): number_field(1, MAX_GROUPING),
             }
         )
         return problems.show(self, step_id, schema, typed)
+
+
+def _role_of(subentry: ConfigSubentry | None) -> str:
+    return OVERLAY if subentry and is_overlay(subentry.data) else PART
 
 
 def _as_typed(subentry: ConfigSubentry, keys: list[str]) -> dict[str, Any]:

@@ -179,6 +179,7 @@ export class PixelSegmentsCard extends HTMLElement {
     }
     this.#entities = controllers
       .flatMap(({ segments }) => segments)
+      .flatMap((segment) => [segment, ...segment.wholes])
       .flatMap(({ entities }) => Object.values(entities));
     if (focused) this.#body.querySelector(`[data-focus="${CSS.escape(focused)}"]`)?.focus();
   }

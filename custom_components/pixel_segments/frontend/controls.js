@@ -3,7 +3,7 @@
 import { Colors } from "./colors.js";
 import { DOMAIN } from "./config.js";
 import { el, iconButton } from "./dom.js";
-import { act, effectOf, isOn, nameOf, percentOf, stateOf } from "./light.js";
+import { act, effectOf, isMixed, isOn, nameOf, painterOf, percentOf, stateOf } from "./light.js";
 import { Picker } from "./picker.js";
 import { Slider } from "./slider.js";
 import { explain, t } from "./strings.js";
@@ -12,6 +12,7 @@ export class Controls {
   #card;
   #segment;
   #title = el("span.name");
+  #relation = el("p.relation");
   #brightness;
   #speed;
   #intensity;
@@ -26,7 +27,9 @@ export class Controls {
     this.#card = card;
     this.#segment = segment;
     const setting = (key) =>
-      new Slider(key, (value) => act(card.hass, segment, key, "number.set_value", { value }));
+      new Slider(key, (value) =>
+        act(card.hass, painterOf(card.hass, segment), key, "number.set_value", { value }),
+      );
     this.#speed = setting("speed");
     this.#intensity = setting("intensity");
     this.#brightness = new Slider(
@@ -59,6 +62,7 @@ export class Controls {
       iconButton("close", t("close"), () => card.openPanel(undefined)),
     );
     this.root = el("div.panel", { role: "group", tabindex: -1 }, heading, this.#settings);
+    heading.after(this.#relation);
   }
 
   start() {
@@ -74,8 +78,11 @@ export class Controls {
   update() {
     const { hass } = this.#card;
     const segment = this.#segment;
-    const read = (key) => stateOf(hass, segment, key);
-    const light = read("light");
+    // A part that shows its share of a whole's effect has that whole's settings.
+    const painter = painterOf(hass, segment);
+    const read = (key) => stateOf(hass, painter, key);
+    const light = stateOf(hass, segment);
+    this.#relation.textContent = this.#describeRelation(painter);
     this.#title.textContent = this.root.ariaLabel = nameOf(hass, segment);
     this.#brightness.update(percentOf(light));
 
@@ -86,8 +93,9 @@ export class Controls {
     }
     const { effects = [], looks = [], palettes = [] } = this.#catalog ?? {};
     const named = (list, name) => list.find((each) => each.name === name);
-    const showing = isOn(light) ? effectOf(light) : undefined;
-    const effect = named(effects, named(looks, showing)?.effect ?? showing);
+    const showing = isOn(light) && !isMixed(light) ? effectOf(read("light")) : undefined;
+    const drawn = isOn(light) ? effectOf(read("light")) : undefined;
+    const effect = named(effects, named(looks, drawn)?.effect ?? drawn);
     const chosen = named(palettes, read("palette")?.state);
     const fallback = named(palettes, effect?.palette);
     const palette = chosen?.colors || chosen?.own_colors ? chosen : fallback;
@@ -97,6 +105,15 @@ export class Controls {
     this.#intensity.update(effect && valueOf("intensity"), effect?.intensity);
     this.#colors.update((effect && palette?.own_colors) ?? 0);
     this.#picker.update({ effect: showing, palette: chosen?.name, fallback });
+  }
+
+  #describeRelation(painter) {
+    const { hass } = this.#card;
+    const segment = this.#segment;
+    const [whole] = segment.wholes;
+    if (isMixed(stateOf(hass, segment))) return t("parts_differ");
+    if (painter !== segment) return t("shares_effect", { name: nameOf(hass, painter) });
+    return whole ? t("part_of", { name: nameOf(hass, whole) }) : "";
   }
 
   async #loadCatalog() {

@@ -35,7 +35,8 @@ export class Label {
     const name = nameOf(hass, segment);
     const count = segment.ranges.length;
     const number = segment.ranges.indexOf(range) + 1;
-    const state = editing ? `${range.first}–${range.last}` : summarize(light);
+    const summary = online ? summarize(hass, segment) : t("unavailable");
+    const state = editing ? `${range.first}–${range.last}` : summary;
     const description = t("range", { name, ...range });
 
     this.#name.textContent = name;

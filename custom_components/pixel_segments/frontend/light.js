@@ -16,15 +16,30 @@ export const isUsable = (light) => isOn(light) || light?.state === "off";
 export const percentOf = (light) =>
   isOn(light) ? Math.max(1, Math.round(light.attributes.brightness / 2.55)) : 0;
 
-/** Return a light's effect, without the checksum that tells pictures apart for scenes. */
-export const effectOf = (light) =>
-  (light?.attributes.effect ?? NO_EFFECT).replace(/^(Pixels|Gauge) [0-9a-f]{8}$/, "$1");
+const SAME_AS_WHOLE = "Same as whole";
+const MIXED = /^Mixed [0-9a-f]{8}(?:(?:, rest \w+)?: (.+))?$/;
 
-export function summarize(light) {
+export const isMixed = (light) => MIXED.test(light?.attributes.effect ?? "");
+
+/** Return a light's own effect, without what only scenes need in its name. */
+export function effectOf(light) {
+  const name = light?.attributes.effect ?? NO_EFFECT;
+  const own = isMixed(light) ? MIXED.exec(name)[1] : name;
+  return own?.replace(/^solid$/, NO_EFFECT).replace(/^(Pixels|Gauge) [0-9a-f]{8}$/, "$1");
+}
+
+/** Return the segment whose picture this one shows: itself, or a whole around it. */
+export function painterOf(hass, segment) {
+  const follows = (each) => effectOf(stateOf(hass, each)) === SAME_AS_WHOLE;
+  return [segment, ...segment.wholes].find((each) => !follows(each)) ?? segment;
+}
+
+export function summarize(hass, segment) {
+  const light = stateOf(hass, segment);
   if (!isOn(light)) return t(isUsable(light) ? "off" : "unavailable");
-  const effect = effectOf(light);
+  const effect = isMixed(light) ? t("mixed") : effectOf(stateOf(hass, painterOf(hass, segment)));
   const percent = percentOf(light);
-  return t(effect === NO_EFFECT ? "on" : "on_with_effect", { effect, percent });
+  return t(effect && effect !== NO_EFFECT ? "on_with_effect" : "on", { effect, percent });
 }
 
 export const toHex = (rgb) =>

@@ -139,7 +139,8 @@ export class OutputView {
     const { hass, editing } = this.#card;
     if (editing || !this.#online) return;
     const led = this.ledAt(event);
-    const lit = ({ segment }) => isOn(stateOf(hass, segment));
+    // A part that is off is dark, while an overlay that is off is transparent.
+    const lit = ({ segment }) => isOn(stateOf(hass, segment.wholes.at(-1) ?? segment));
     const [top] = this.#labels
       .filter(({ range }) => range.first <= led && led <= range.last)
       .reverse()

@@ -105,6 +105,12 @@ export const PANEL_STYLES = `
     font: inherit;
     font-size: 16px;
   }
+  .relation { margin: -4px 0 10px; color: var(--secondary-text-color); font-size: 12px; }
+  .relation:empty { display: none; }
+  .roles { display: grid; gap: 8px; margin-top: 12px; }
+  .role { display: flex; align-items: start; gap: 8px; font-size: 14px; cursor: pointer; }
+  .role input { flex: none; margin: 3px 0 0; accent-color: var(--primary-color); }
+  .help { display: block; color: var(--secondary-text-color); font-size: 12px; }
   .error { margin-top: 8px; color: var(--error-color); font-size: 13px; }
   .actions { display: flex; justify-content: flex-end; gap: 8px; margin-top: 12px; }
 `;

@@ -4,7 +4,7 @@ import { ownColors } from "./colors.js";
 import { DOMAIN } from "./config.js";
 import { el } from "./dom.js";
 import { Films } from "./films.js";
-import { NO_EFFECT, act, toHex } from "./light.js";
+import { NO_EFFECT, act, painterOf, toHex } from "./light.js";
 import { t } from "./strings.js";
 
 const TABS = ["effects", "looks", "palettes"];
@@ -129,7 +129,9 @@ export class Picker {
 
   #act(key, action, data) {
     this.#revealed = true;
-    act(this.#card.hass, this.#segment, key, action, data);
+    const { hass } = this.#card;
+    // A palette belongs to the effect that is showing, which may be a whole's.
+    act(hass, key === "light" ? this.#segment : painterOf(hass, this.#segment), key, action, data);
   }
 
   #move(event) {

@@ -25,6 +25,8 @@ export class RangeEditor {
   #fields = {};
   #handles = {};
   #selection;
+  #roles;
+  #overlay;
   #count = el("span.facts");
   #error = el("p.error", { role: "alert" });
   #save = el("button.filled", { type: "submit" }, t("save"));
@@ -62,6 +64,20 @@ export class RangeEditor {
     this.#name = el("input", { type: "text", maxlength: MAX_NAME_LENGTH });
     this.#name.value = label?.segment.name ?? "";
     const field = (key, input) => el(`label.field.${key}`, {}, t(key), input);
+    this.#overlay = label?.segment.overlay ?? false;
+    const role = (key, overlay) => {
+      const onchange = () => (this.#overlay = overlay);
+      const input = el("input", { type: "radio", name: "role", onchange });
+      input.checked = overlay === this.#overlay;
+      const words = el("span", {}, t(key), el("span.help", {}, t(`${key}_help`)));
+      return el("label.role", {}, input, words);
+    };
+    this.#roles = el(
+      "div.roles",
+      { role: "radiogroup", "aria-label": t("role") },
+      role("role_part", false),
+      role("role_overlay", true),
+    );
     const title = t(label ? "edit_segment" : "new_segment");
     const cancel = () => card.openPanel(undefined);
     this.root = el(
@@ -74,6 +90,7 @@ export class RangeEditor {
         field("name", this.#name),
         ...ENDS.map((end) => field(end, this.#fields[end])),
       ),
+      this.#roles,
       this.#error,
       el(
         "div.actions",
@@ -163,8 +180,18 @@ export class RangeEditor {
     }
     this.#count.textContent = countLeds(range.last - range.first + 1);
     this.#error.textContent = "";
+    this.#roles.hidden = !this.#liesInAnother(range);
     cover(this.#selection, range, this.view.output.leds);
     this.start();
+  }
+
+  #liesInAnother({ first, last }) {
+    const { controller, output } = this.view;
+    const holds = (range) =>
+      range.output === output.key && range.first <= first && last <= range.last;
+    return controller.segments.some(
+      (segment) => segment !== this.#label?.segment && segment.ranges.some(holds),
+    );
   }
 
   async #submit(event) {
@@ -174,6 +201,7 @@ export class RangeEditor {
     try {
       await this.#send("save_range", {
         name: this.#name.value,
+        overlay: this.#overlay,
         first: this.#fields.first.valueAsNumber,
         last: this.#fields.last.valueAsNumber,
         ...(label && { segment: label.segment.id, index: label.range.index }),

@@ -32,6 +32,17 @@ def look_palette(look: Look, library: Library, calibration: Calibration) -> Pale
     return make_palette(own[: LIGHT_PALETTES[name]])
 
 
+def is_dark(look: Look, library: Library) -> bool:
+    """Tell whether a look has nothing but black to draw with."""
+    if look.effect == PIXELS:
+        return not any(look.pixels)
+    name = palette_name(look, library) if look.effect else MAIN_COLOR
+    if colors := library.colors_of(name):
+        return not any(map(any, colors))
+    others = (look.second_color, look.third_color)[: LIGHT_PALETTES[name] - 1]
+    return look.color.is_black and not any(map(any, others))
+
+
 def ends_dark(look: Look, library: Library, calibration: Calibration) -> bool:
     """Tell whether an effect that plays once finishes with nothing lit."""
     effect = EFFECTS[look.effect or ""]

@@ -1,6 +1,6 @@
 """How commands change a segment's state. Nothing here has side effects."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 import re
 from typing import Any
@@ -15,15 +15,16 @@ from homeassistant.components.light import (
 )
 
 from ..const import MAX_RECENT_PICTURES
-from ..engine.color.model import MAX_KELVIN, MIN_KELVIN, Color
+from ..engine.color.model import Color, white_at
 from ..engine.pictures.effects import EFFECTS
 from ..engine.pictures.palettes import DEFAULT_PALETTE, LIGHT_PALETTES
 from .coloring import palette_name, shows_main_color
 from .errors import InputError
+from .family import Appearance
 from .inputs import choose, parse_color
 from .library import NO_EFFECT, Library
 from .look import GAUGE, PIXELS, Look
-from .names import find
+from .names import find, tidy
 from .pixels import paint_pixels
 from .state import SegmentState
 
@@ -36,8 +37,36 @@ ATTR_PALETTE = "palette"
 ATTR_PIXELS = "pixels"
 ATTR_BACKGROUND = "background"
 
+SETTINGS = (ATTR_SPEED, ATTR_INTENSITY, ATTR_PALETTE)
+
+type Command = Callable[[SegmentState, Mapping[str, Any], Library], SegmentState]
+
+_CHANNELS = {3: ATTR_RGB_COLOR, 4: ATTR_RGBW_COLOR, 5: ATTR_RGBWW_COLOR}
+# What YAML makes of an unquoted word, and the words that it could have been.
+_YAML_WORDS = {"False": ("off", "no", "false"), "True": ("on", "yes", "true")}
 _COLORS = (ATTR_COLOR, ATTR_SECOND_COLOR, ATTR_THIRD_COLOR)
 _OWN_PICTURE = re.compile(rf"({PIXELS}|{GAUGE}) [0-9a-f]{{8}}")
+
+
+def names_color(arguments: Mapping[str, Any]) -> bool:
+    """Tell whether a command gives a color."""
+    return _light_color(arguments) is not None or any(c in arguments for c in _COLORS)
+
+
+def names_look(arguments: Mapping[str, Any]) -> bool:
+    """Tell whether a command says what to show, and not only how bright."""
+    return ATTR_EFFECT in arguments or names_color(arguments)
+
+
+def as_arguments(shown: Appearance) -> dict[str, Any]:
+    """Return the `light.turn_on` with which a scene would restore a light."""
+    arguments: dict[str, Any] = {
+        ATTR_BRIGHTNESS: shown.brightness,
+        ATTR_EFFECT: shown.effect,
+    }
+    if shown.color.kelvin:
+        return arguments | {ATTR_COLOR_TEMP_KELVIN: shown.color.kelvin}
+    return arguments | {_CHANNELS[len(shown.color.channels)]: shown.color.channels}
 
 
 def effect_list(look: Look, library: Library) -> list[str]:
@@ -53,10 +82,22 @@ def _with_picture(look: Look, other: Look) -> Look:
     )
 
 
+def _as_written(typed: str, library: Library) -> str:
+    """Return the word that YAML has turned into true or false."""
+    words = _YAML_WORDS.get(typed, ())
+    saved_as = (find(word, library.looks) for word in words)
+    return next(filter(None, saved_as), words[0]) if words else typed
+
+
+def means_no_effect(typed: str, library: Library) -> bool:
+    """Tell whether an effect's name is one of the words for none."""
+    return bool(find(tidy(_as_written(typed, library)[:40]), NO_EFFECT))
+
+
 def with_effect(state: SegmentState, typed: str, library: Library) -> SegmentState:
     """Start an effect or a saved look, or stop the effect."""
     look, state = state.look, replace(state, look_name=None, started=None)
-    if find(typed[:20], NO_EFFECT):
+    if means_no_effect(typed := _as_written(typed, library), library):
         return replace(state, look=replace(look, effect=None))
     if picture := state.recent.get(typed):
         return replace(
@@ -73,8 +114,8 @@ def with_effect(state: SegmentState, typed: str, library: Library) -> SegmentSta
 
 def _light_color(arguments: Mapping[str, Any]) -> Color | None:
     if (kelvin := arguments.get(ATTR_COLOR_TEMP_KELVIN)) is not None:
-        return Color(kelvin=min(MAX_KELVIN, max(MIN_KELVIN, int(kelvin))))
-    for name in (ATTR_RGB_COLOR, ATTR_RGBW_COLOR, ATTR_RGBWW_COLOR):
+        return white_at(kelvin)
+    for name in _CHANNELS.values():
         if name in arguments:
             return Color(tuple(int(channel) for channel in arguments[name]))
     return None
@@ -110,7 +151,9 @@ def turn_on(
         # A scene always gives a color, and may have restored its palette already.
         if not color:
             state = _without_implied_palette(before, state)
-    elif color and not (state.look.effect and shows_main_color(state.look, library)):
+    elif color and not (
+        state.on and state.look.effect and shows_main_color(state.look, library)
+    ):
         # Whoever asks for red expects to see red.
         state = with_effect(state, NO_EFFECT[0], library)
     if color:
@@ -135,16 +178,20 @@ def set_effect(
     if ATTR_EFFECT in arguments:
         state = replace(state, look=replace(state.look, palette=DEFAULT_PALETTE))
         state = with_effect(state, arguments[ATTR_EFFECT], library)
+    elif ATTR_COLOR in arguments and not state.on:
+        state = with_effect(state, NO_EFFECT[0], library)
     changes: dict[str, Any] = {
         name: arguments[name]
         for name in (ATTR_SPEED, ATTR_INTENSITY)
         if name in arguments
     }
+    if ATTR_COLOR in arguments:
+        given = arguments[ATTR_COLOR]
+        is_read = isinstance(given, Color)
+        changes[ATTR_COLOR] = given if is_read else Color(parse_color(given))
     changes |= {
-        name: parse_color(arguments[name]) for name in _COLORS if name in arguments
+        name: parse_color(arguments[name]) for name in _COLORS[1:] if name in arguments
     }
-    if ATTR_COLOR in changes:
-        changes[ATTR_COLOR] = Color(changes[ATTR_COLOR])
     changes[ATTR_PALETTE] = (
         choose("palette", arguments[ATTR_PALETTE], library.palette_names)
         if ATTR_PALETTE in arguments
@@ -161,6 +208,8 @@ def set_pixels(
     """Paint pixels over the background, or else over the pixels that are showing."""
     if ATTR_BACKGROUND in arguments:
         before = bytes(parse_color(arguments[ATTR_BACKGROUND])) * count
+    elif not arguments[ATTR_PIXELS]:
+        raise InputError("no_pixels")
     else:
         before = state.look.pixels if state.look.effect == PIXELS else b""
     pixels = paint_pixels(before, arguments[ATTR_PIXELS], name, count)

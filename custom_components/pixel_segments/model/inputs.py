@@ -84,7 +84,8 @@ def parse_name(text: str) -> str:
 def choose(kind: str, name: str, names: Iterable[str]) -> str:
     """Return the name that was meant, or refuse it with the nearest ones."""
     known = list(names)
-    if found := find(name[: 10 * MAX_NAME_LENGTH], known):
+    typed = name[: 10 * MAX_NAME_LENGTH]
+    if found := find(typed, known) or find(tidy(typed), known):
         return found
     raise InputError(
         f"unknown_{kind}", name=name, nearest=", ".join(nearest(name, known)) or "-"
@@ -93,9 +94,11 @@ def choose(kind: str, name: str, names: Iterable[str]) -> str:
 
 def parse_color(value: Any) -> Rgb:
     """Read an RGB list, a hex code, a CSS name, or three numbers as text."""
-    # YAML reads a bare `off` as false.
+    # YAML reads a bare `off` as false, and a hex code of digits alone as a number.
     if value is False:
         value = "off"
+    elif type(value) is int and (value == 0 or 100_000 <= value <= 999_999):
+        value = f"{value:06}"
     if isinstance(value, str):
         text = tidy(value[:100]).lower()
         if found := _HEX.fullmatch(text):

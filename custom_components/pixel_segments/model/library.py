@@ -10,7 +10,7 @@ from ..engine.pictures.effects import EFFECTS
 from ..engine.pictures.palettes import DEFAULT_PALETTE, LIGHT_PALETTES, PALETTES
 from .errors import InputError
 from .inputs import choose, parse_name
-from .look import GAUGE, PIXELS, Look
+from .look import GAUGE, PIXELS, SAME_AS_WHOLE, Look
 from .names import find
 
 # Words that mean "no effect" wherever an effect can be named.
@@ -62,7 +62,7 @@ class Library:
 
     def save_look(self, name: str, look: Look) -> None:
         """Add or replace a look."""
-        reserved = (*NO_EFFECT, PIXELS, GAUGE, *EFFECTS)
+        reserved = (*NO_EFFECT, PIXELS, GAUGE, SAME_AS_WHOLE, *EFFECTS)
         self.looks[_name_for(name, reserved, self.looks, MAX_LOOKS)] = look.essence()
         self._changed()
 

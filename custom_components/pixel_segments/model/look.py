@@ -10,6 +10,8 @@ from ..engine.pictures.palettes import DEFAULT_PALETTE
 # Pictures that an action has set stand in the effect list under these names.
 PIXELS = "Pixels"
 GAUGE = "Gauge"
+# The effect of a part that shows its share of its whole's picture.
+SAME_AS_WHOLE = "Same as whole"
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)

@@ -11,6 +11,7 @@ class SegmentState:
     """All that decides a segment's picture."""
 
     on: bool = False
+    """Of its own LEDs: a whole is also lit by its parts."""
     brightness: int = 255
     look: Look = field(default_factory=Look)
     look_name: str | None = None
@@ -19,5 +20,11 @@ class SegmentState:
     """The palette came with a look or with colors, and was not chosen by name."""
     started: float | None = None
     """When an effect that plays once began, in Unix time, at its present speed."""
+    follows: bool = False
+    """It shows its share of its whole's picture, in place of `look`."""
+    exact_brightness: float | None = None
+    """`brightness` before rounding, so that dimming a whole keeps its proportions."""
+    was_lit: tuple[str, ...] = ()
+    """For a whole that is off: the segments that a plain on brings back."""
     recent: Mapping[str, Look] = field(default_factory=dict, compare=False, repr=False)
     """The segment's latest own pictures, oldest first, for scenes to go back to."""

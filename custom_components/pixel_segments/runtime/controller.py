@@ -3,7 +3,9 @@
 import asyncio
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.const import Platform
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
 
 from ..const import CONF_FPS, CONF_OUTPUTS, CONF_SUPPLY_MA, DEFAULT_FPS
 from ..link.channel import Channel
@@ -17,7 +19,9 @@ from .connector import Connector
 from .display import Display
 from .listeners import Listeners
 from .meter import Meter
+from .segments.batch import Batch
 from .segments.collection import Segments
+from .segments.director import Director
 from .singletons import Shared
 
 type PixelSegmentsConfigEntry = ConfigEntry[Controller]
@@ -34,10 +38,12 @@ class Controller:
         self.shared = shared
         # Told of changes of availability, and of edits.
         self.listeners = Listeners()
-        self._store = SectionStore(hass, entry.entry_id, self._collect)
+        self._store = SectionStore(hass, entry.entry_id, self._collect, minor_version=2)
         save = self._store.async_schedule_save
         self.display = Display(shared.clock, lambda: self.channel)
-        self.segments = Segments(hass, shared, self.display, save)
+        self.director = Director(hass, shared.library, self.display, save)
+        self.batch = Batch(self.director)
+        self.segments = Segments(hass, shared, self.display, self.director)
         self.listeners.add(self.segments.notify)
         self.meter = Meter(hass, self.display, lambda: self.channel, save)
         self.connector = Connector(
@@ -80,6 +86,24 @@ class Controller:
             self._apply_config()
             await self.connector.async_connect()
 
+    @callback
+    def async_entity_changed(
+        self, event: Event[er.EventEntityRegistryUpdatedData]
+    ) -> None:
+        """Follow a light that has been disabled or enabled."""
+        data = event.data
+        if data["action"] != "update" or "disabled_by" not in data["changes"]:
+            return
+        entity = er.async_get(self.hass).async_get(data["entity_id"])
+        # Disabling the whole entry unloads it, which leaves the strips as they are.
+        if (
+            entity
+            and entity.config_entry_id == self.entry.entry_id
+            and entity.domain == Platform.LIGHT
+            and not (self._stopped or self.entry.disabled_by)
+        ):
+            self._apply_config()
+
     async def async_stop(self) -> None:
         """Leave the strips showing the lights' states, and let go of everything."""
         async with self._stopping:
@@ -101,6 +125,8 @@ class Controller:
             options.get(CONF_SUPPLY_MA),
             options.get(CONF_FPS, DEFAULT_FPS),
         )
+        if self.segments.keys() - entry.subentries.keys():
+            self._store.async_schedule_save()
         self.segments.reconfigure(entry.subentries)
         devices.async_register(hass, entry)
         repairs.async_check_config(
@@ -131,6 +157,9 @@ class Controller:
 
     def _collect(self) -> Sections:
         return {
-            "segments": {k: stored_state(s.state) for k, s in self.segments.items()},
+            "segments": {
+                k: stored_state(s.playback.dated(s.state))
+                for k, s in self.segments.items()
+            },
             "totals": {"kwh": self.meter.kwh},
         }

@@ -1,10 +1,12 @@
 """A controller's strips, as something that segments draw on."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from zlib import crc32
 
+from ..engine.layout.placement import Placement
 from ..engine.output.model import OutputInfo, OutputSettings
 from ..engine.pictures.sources import Source
+from ..engine.stage.fade import Keep
 from ..engine.stage.layer import Layer
 from ..engine.stage.stage import Stage
 from ..link.channel import Channel
@@ -61,16 +63,31 @@ class Display:
         self.stage.remove(layer)
         self.streamer.wake()
 
+    def nest(self, wholes: Mapping[Layer, Layer]) -> None:
+        """Say whose part each layer is."""
+        self.stage.nest(wholes)
+        self.streamer.wake()
+
     def show(
         self,
         layer: Layer,
         source: Source | None,
         transition: float | None = 0,
         *,
+        along: Placement | None = None,
+        keep: Keep | None = None,
         command: bool = True,
     ) -> None:
         """Change what a layer shows, from now on."""
-        self.stage.show(layer, source, self.clock.now(), transition, command=command)
+        self.stage.show(
+            layer,
+            source,
+            self.clock.now(),
+            transition,
+            along=along,
+            keep=keep,
+            command=command,
+        )
         self.streamer.wake()
 
     def default_transition(self, layer: Layer) -> float:

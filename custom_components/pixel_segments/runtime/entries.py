@@ -7,6 +7,7 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 from ..model.errors import InputError
 from .controller import Controller, PixelSegmentsConfigEntry
+from .segments.director import Director
 from .segments.segment import Segment
 
 
@@ -16,13 +17,13 @@ def loaded_controller(entry: PixelSegmentsConfigEntry) -> Controller | None:
 
 
 @callback
-def async_segment_of(hass: HomeAssistant, entity_id: str) -> Segment:
-    """Return the loaded segment that an entity belongs to."""
+def async_segment_of(hass: HomeAssistant, entity_id: str) -> tuple[Director, Segment]:
+    """Return the loaded segment that an entity belongs to, with its director."""
     entity = er.async_get(hass).async_get(entity_id)
     if entity and entity.platform == DOMAIN and entity.config_subentry_id:
         entry: PixelSegmentsConfigEntry | None = hass.config_entries.async_get_entry(
             entity.config_entry_id or ""
         )
         if entry and (controller := loaded_controller(entry)):
-            return controller.segments[entity.config_subentry_id]
+            return controller.director, controller.segments[entity.config_subentry_id]
     raise InputError("not_a_segment", entity_id=entity_id)

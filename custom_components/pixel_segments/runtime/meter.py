@@ -56,7 +56,7 @@ class Meter:
         self._amps = self._watts = 0.0
         self._counted_at = self._reported_at = self._clock.now()
         self._coulombs = self._joules = 0.0
-        self._frames = self._settled_commands = 0
+        self._frames = self._settled_commands = self._waited_commands = 0
         self._was_limited = False
         self._cancel_report: CALLBACK_TYPE | None = None
         self._cancel_settle: CALLBACK_TYPE | None = None
@@ -85,12 +85,17 @@ class Meter:
 
     @callback
     def _rested(self) -> None:
-        """Report soon, unless the picture is moving again by then."""
-        commanded = self._stage.commands != self._settled_commands
-        if commanded and not self._cancel_settle:
-            self._cancel_settle = async_call_later(
-                self._hass, _SETTLE_SECONDS, self._settled
-            )
+        """Report soon, unless another command or a moving picture comes first."""
+        if self._stage.commands == self._settled_commands:
+            return
+        if self._cancel_settle and self._stage.commands == self._waited_commands:
+            return
+        if self._cancel_settle:
+            self._cancel_settle()
+        self._waited_commands = self._stage.commands
+        self._cancel_settle = async_call_later(
+            self._hass, _SETTLE_SECONDS, self._settled
+        )
 
     @callback
     def start(self) -> None:

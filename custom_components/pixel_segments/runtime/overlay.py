@@ -22,7 +22,7 @@ class Overlay:
     ) -> None:
         """Show what `draw` makes for the placed layer, in place of the last picture."""
         self.clear()
-        layer = self._layer = Layer(layout, on_error=_log_failure, overlay=True)
+        layer = self._layer = Layer(layout, on_error=_log_failure, passing=True)
         layer.until = self._display.clock.now() + seconds
         self._display.add(layer)
         if layer.placement.leds:

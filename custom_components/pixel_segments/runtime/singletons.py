@@ -1,4 +1,4 @@
-"""The clock, the library and mDNS, of which all controllers share one."""
+"""The clock, the library and the rest of which all controllers share one."""
 
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -13,6 +13,7 @@ from ..engine.pictures.animation import Animations
 from ..model.library import Library
 from ..storage.library import async_load_library
 from .clock import Clock
+from .light_calls import LightCalls
 
 if TYPE_CHECKING:
     from zeroconf import Zeroconf
@@ -24,6 +25,7 @@ class Shared:
 
     clock: Clock
     library: Library
+    light_calls: LightCalls
     animations: Animations = field(default_factory=Animations)
 
 
@@ -33,7 +35,7 @@ SHARED: HassKey[Shared] = HassKey(DOMAIN)
 @singleton(SHARED, async_=True)
 async def async_get_shared(hass: HomeAssistant) -> Shared:
     """Return the shared parts, loading the library the first time."""
-    return Shared(Clock(hass.loop), await async_load_library(hass))
+    return Shared(Clock(hass.loop), await async_load_library(hass), LightCalls(hass))
 
 
 async def async_get_zeroconf(hass: HomeAssistant) -> Zeroconf | None:

@@ -21,7 +21,10 @@ from ..link.greeting import Address
 from ..model.ranges import output_labels
 from .outputs import read_outputs
 
+ENTRY_VERSION, ENTRY_MINOR_VERSION = 1, 2
+
 CONF_CHIP = "chip"
+_OVERLAY = "overlay"
 # Settings that hold whatever chip an output is reflashed for.
 _CHIP_FREE_SETTINGS = ("limit_ma", "transition", "spread")
 
@@ -66,15 +69,22 @@ def read_layout(data: Mapping[str, Any]) -> Layout:
     return Layout(ranges, data["reverse"], data["mirror"], data["grouping"])
 
 
-def layout_data(layout: Layout) -> dict[str, Any]:
+def is_overlay(data: Mapping[str, Any]) -> bool:
+    """Tell whether a segment is independent of a longer one around it."""
+    # Entries of version 1.1 have no such setting, and all their segments are.
+    return bool(data.get(_OVERLAY, True))
+
+
+def segment_data(layout: Layout, *, overlay: bool) -> dict[str, Any]:
     """Return a subentry's data."""
-    return {**asdict(layout), "ranges": [asdict(part) for part in layout.ranges]}
+    ranges = [asdict(part) for part in layout.ranges]
+    return {**asdict(layout), "ranges": ranges, _OVERLAY: overlay}
 
 
-def new_segment(name: str, layout: Layout) -> ConfigSubentry:
+def new_segment(name: str, layout: Layout, *, overlay: bool = False) -> ConfigSubentry:
     """Return a subentry that is yet to be added."""
     return ConfigSubentry(
-        data=MappingProxyType(layout_data(layout)),
+        data=MappingProxyType(segment_data(layout, overlay=overlay)),
         subentry_type=SEGMENT,
         title=name,
         unique_id=None,
@@ -105,3 +115,16 @@ def adopt_outputs(hass: HomeAssistant, entry: ConfigEntry, described: Any) -> No
         if output.key not in known:
             segment = whole_output_segment(entry.title, output, outputs)
             manager.async_add_subentry(entry, segment)
+
+
+def migrate_entry(hass: HomeAssistant, entry: ConfigEntry) -> bool:
+    """Bring an older entry up to date, and tell whether this release can read it."""
+    if entry.version > ENTRY_VERSION:
+        return False
+    if entry.minor_version < ENTRY_MINOR_VERSION:
+        manager = hass.config_entries
+        for segment in list(entry.subentries.values()):
+            data = {**segment.data, _OVERLAY: is_overlay(segment.data)}
+            manager.async_update_subentry(entry, segment, data=data)
+        manager.async_update_entry(entry, minor_version=ENTRY_MINOR_VERSION)
+    return True

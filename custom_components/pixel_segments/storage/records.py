@@ -68,6 +68,9 @@ STORED_STATE = _record(
         "look_name": vol.Maybe(str),
         "palette_implied": bool,
         "started": vol.Maybe(FINITE),
+        "follows": bool,
+        "exact_brightness": vol.Maybe(number(0, 255)),
+        "was_lit": vol.All(vol.Coerce(list), [str], vol.Coerce(tuple)),
         "recent": {str: STORED_LOOK},
     },
 )
@@ -104,7 +107,13 @@ def _stored_recent(state: SegmentState) -> dict[str, Any]:
 
 def stored_state(state: SegmentState) -> dict[str, Any]:
     """Return what STORED_STATE reads."""
+    of_parts = {
+        "follows": state.follows,
+        "exact_brightness": state.exact_brightness,
+        "was_lit": state.was_lit,
+    }
     return {
+        **{name: value for name, value in of_parts.items() if value},
         "on": state.on,
         "brightness": state.brightness,
         "look": stored_look(state.look),

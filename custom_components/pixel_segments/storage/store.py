@@ -29,11 +29,21 @@ class SectionStore:
     """A file of named sections, each a mapping of records."""
 
     def __init__(
-        self, hass: HomeAssistant, name: str, collect: Callable[[], Sections] = dict
+        self,
+        hass: HomeAssistant,
+        name: str,
+        collect: Callable[[], Sections] = dict,
+        *,
+        minor_version: int = 1,
     ) -> None:
+        """Minor versions only add fields with defaults, so none needs migrating."""
         self._hass = hass
         self._store: Store[Sections] = Store(
-            hass, STORAGE_VERSION, f"{DOMAIN}.{name}", atomic_writes=True
+            hass,
+            STORAGE_VERSION,
+            f"{DOMAIN}.{name}",
+            atomic_writes=True,
+            minor_version=minor_version,
         )
         self._collect = collect
         self._scheduled = False

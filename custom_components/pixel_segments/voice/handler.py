@@ -5,7 +5,7 @@ from typing import Any, override
 
 from homeassistant.components.light import ATTR_EFFECT, EFFECT_OFF
 from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE
-from homeassistant.core import State
+from homeassistant.core import HomeAssistant, State
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import intent
 import voluptuous as vol
@@ -15,7 +15,13 @@ from ..model.library import NO_EFFECT
 from ..model.names import nearest
 from . import INTENT_SET_EFFECT, SLOT_EFFECT, SLOT_SHOWING
 from .spoken import find_spoken
-from .targets import async_find_lights, async_find_namesake, effects_of, is_unaimed
+from .targets import (
+    async_find_lights,
+    async_find_namesake,
+    async_lights_to_stop,
+    effects_of,
+    is_unaimed,
+)
 
 
 class _RefusalError(Exception):
@@ -47,7 +53,7 @@ def _choose_effect(said: str, lights: list[State]) -> str:
 
 
 def _lights_to_change(
-    lights: list[State], effect: str, slots: Mapping[str, str]
+    hass: HomeAssistant, lights: list[State], effect: str, slots: Mapping[str, str]
 ) -> list[State]:
     if effect != EFFECT_OFF:
         if is_unaimed(slots) and len(lights) > 1:
@@ -60,13 +66,7 @@ def _lights_to_change(
         )
     if effect != EFFECT_OFF:
         return lights
-    # A light that is off reports no effect, so a stop never turns one on.
-    return [
-        light
-        for light in lights
-        if (showing := light.attributes.get(ATTR_EFFECT)) not in (None, EFFECT_OFF)
-        and slots.get(SLOT_SHOWING, showing) == showing
-    ]
+    return async_lights_to_stop(hass, lights, slots.get(SLOT_SHOWING))
 
 
 def _speech(effect: str, lights: list[State], slots: Mapping[str, str]) -> str:
@@ -138,7 +138,7 @@ class SetEffectHandler(intent.IntentHandler):
         if not (lights := async_find_lights(request, slots)):
             raise _RefusalError("Sorry, I found no Pixel Segments light there")
         effect = _choose_effect(slots[SLOT_EFFECT], lights)
-        if lights := _lights_to_change(lights, effect, slots):
+        if lights := _lights_to_change(request.hass, lights, effect, slots):
             try:
                 await request.hass.services.async_call(
                     DOMAIN,

@@ -4,11 +4,13 @@ from collections.abc import Mapping
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.light import ATTR_EFFECT_LIST
-from homeassistant.const import ATTR_ENTITY_ID, Platform
+from homeassistant.const import ATTR_GROUP_ENTITIES, Platform
 from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er, intent
 
 from ..const import DOMAIN
+from ..runtime.entries import async_segment_of
+from ..runtime.light_calls import async_with_members
 from . import ALL_LIGHTS, SLOT_EFFECT, SLOT_LIGHT
 
 
@@ -31,16 +33,24 @@ def effects_of(lights: list[State]) -> list[str]:
     return list(dict.fromkeys(name for names in lists for name in names))
 
 
-def _with_members(hass: HomeAssistant, lights: list[State]) -> set[str]:
-    """Return the ids of lights and, for those that are groups, of their members."""
-    found: set[str] = set()
-    waiting = [light.entity_id for light in lights]
-    while waiting:
-        if (entity_id := waiting.pop()) not in found:
-            found.add(entity_id)
-            if state := hass.states.get(entity_id):
-                waiting.extend(state.attributes.get(ATTR_ENTITY_ID) or ())
-    return found
+@callback
+def async_lights_to_stop(
+    hass: HomeAssistant, lights: list[State], effect: str | None
+) -> list[State]:
+    """Return the lights that run an effect, or any. A stop never turns one on."""
+    found: dict[str, State] = {}
+    for light in lights:
+        director, segment = async_segment_of(hass, light.entity_id)
+        running = director.rehearse().effects_within(segment.id)
+        if running and (effect is None or running == {effect}):
+            found[light.entity_id] = light
+        elif effect in running:
+            # Stopping the whole would stop its other parts' effects too.
+            ids = light.attributes.get(ATTR_GROUP_ENTITIES, ())
+            parts = [state for each in ids if (state := hass.states.get(each))]
+            stopped = async_lights_to_stop(hass, parts, effect) or [light]
+            found |= {state.entity_id: state for state in stopped}
+    return list(found.values())
 
 
 def is_unaimed(slots: Mapping[str, str]) -> bool:
@@ -93,7 +103,7 @@ def async_find_lights(request: intent.Intent, slots: Mapping[str, str]) -> list[
     if match.no_match_reason is intent.MatchFailedReason.NAME:
         match = intent.async_match_targets(hass, constraints, preferences)
         if match.is_match:
-            members = _with_members(hass, match.states)
+            members = async_with_members(hass, (s.entity_id for s in match.states))
             return [light for light in ours if light.entity_id in members]
     elif not constraints.name and match.no_match_reason in (
         intent.MatchFailedReason.AREA,

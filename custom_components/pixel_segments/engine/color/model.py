@@ -21,8 +21,18 @@ class Color:
     channels: tuple[int, ...] = ()
     kelvin: int | None = None
 
+    @property
+    def is_black(self) -> bool:
+        """It gives no light."""
+        return self.kelvin is None and not any(self.channels)
+
 
 WHITE = Color((255, 255, 255))
+
+
+def white_at(kelvin: float) -> Color:
+    """Return the nearest color temperature that a light offers."""
+    return Color(kelvin=min(MAX_KELVIN, max(MIN_KELVIN, int(kelvin))))
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)

@@ -1,44 +1,89 @@
 """Which pixel of a segment's picture each of its LEDs shows."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
 from math import ceil
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Floats, Indices
-from .model import Layout, LedRange
+from .model import Layout
 
 
-@dataclass(frozen=True, slots=True)
-class Piece:
-    """A run of an output's LEDs, and the pixels of the picture that go there."""
+class Run(NamedTuple):
+    """Neighboring LEDs of one output, from 0 and without `stop`."""
 
     output: str
-    leds: slice
-    pixels: slice | Indices
-    whole: bool
-    """The run is the whole output, and each LED shows the pixel of its number."""
-
-    def pick(self, picture: Floats) -> Floats:
-        """Return this piece of a picture. A single column stands for every pixel."""
-        if picture.shape[1] == 1:
-            return picture
-        if isinstance(self.pixels, slice):
-            return picture[:, self.pixels]
-        return picture.take(self.pixels, axis=1)
+    start: int
+    stop: int
 
 
-@dataclass(frozen=True, slots=True)
 class Placement:
-    """A layout on the outputs that exist now."""
+    """A layout on outputs of these lengths. LEDs that are missing are left out."""
 
-    pieces: tuple[Piece, ...]
-    leds: int
-    pixels: int
-    """The length of the picture, which mirroring and grouping shorten."""
-    complete: bool
-    """Every LED of the layout exists."""
+    def __init__(self, layout: Layout, lengths: Mapping[str, int]) -> None:
+        self.made_from = layout, lengths
+        # Every LED of the layout exists.
+        self.complete = True
+        placed = []
+        for part in layout.ranges:
+            length = lengths.get(part.output, 0)
+            last = part.last or length
+            self.complete &= part.first <= last <= length
+            if part.first <= (stop := min(last, length)):
+                placed.append((Run(part.output, part.first - 1, stop), part.reverse))
+        self.runs = tuple(run for run, _ in placed)
+        self.leds = sum(run.stop - run.start for run in self.runs)
+
+        position = np.arange(self.leds)
+        span = self.leds
+        if layout.mirror:
+            position = np.minimum(position, position[::-1])
+            span = ceil(span / 2)
+        if layout.reverse:
+            position = span - 1 - position
+        position //= layout.grouping
+        # The length of the picture, which mirroring and grouping shorten.
+        self.pixels = ceil(span / layout.grouping)
+
+        self._pixels_of: dict[Run, Indices] = {}
+        for run, reverse in placed:
+            shown, position = np.split(position, [run.stop - run.start])
+            self._pixels_of[run] = shown[::-1] if reverse else shown
+        self._picks: dict[Run, slice | Indices] = {}
+
+    def pixels_at(self, run: Run) -> slice | Indices:
+        """Return the pixels that are shown by any run of the segment's LEDs."""
+        if (pixels := self._picks.get(run)) is None:
+            found = np.zeros(run.stop - run.start, np.intp)
+            for own, shown in self._pixels_of.items():
+                start, stop = max(own.start, run.start), min(own.stop, run.stop)
+                if own.output == run.output and start < stop:
+                    found[start - run.start : stop - run.start] = shown[
+                        start - own.start : stop - own.start
+                    ]
+            pixels = self._picks[run] = _as_slice(found)
+        return pixels
+
+    def pick(self, picture: Floats, run: Run) -> Floats:
+        """Return a run's share of a picture. A single column stands for every pixel."""
+        if picture.shape[-1] == 1:
+            return picture
+        if isinstance(pixels := self.pixels_at(run), slice):
+            return picture[..., pixels]
+        return picture.take(pixels, axis=-1)
+
+    def runs_outside(self, holes: Iterable[Run]) -> tuple[Run, ...]:
+        """Return what is left of the segment's runs, without some LEDs."""
+        ordered, left = sorted(holes), []
+        for output, first, stop in self.runs:
+            start = first
+            for hole in ordered:
+                if hole.output == output and hole.start < stop and hole.stop > start:
+                    left.append(Run(output, start, hole.start))
+                    start = hole.stop
+            left.append(Run(output, start, stop))
+        return tuple(run for run in left if run.start < run.stop)
 
 
 def _as_slice(indices: Indices) -> slice | Indices:
@@ -48,39 +93,3 @@ def _as_slice(indices: Indices) -> slice | Indices:
     if not np.array_equal(indices, np.arange(first, last + step, step)):
         return indices
     return slice(first, None if last + step < 0 else last + step, step)
-
-
-def place(layout: Layout, lengths: Mapping[str, int]) -> Placement:
-    """Lay a segment on outputs of these lengths, leaving out LEDs that are missing."""
-    runs: list[tuple[LedRange, int]] = []
-    complete = True
-    for part in layout.ranges:
-        length = lengths.get(part.output, 0)
-        last = part.last or length
-        complete &= part.first <= last <= length
-        if (count := min(last, length) - part.first + 1) > 0:
-            runs.append((part, count))
-
-    leds = sum(count for _, count in runs)
-    position = np.arange(leds)
-    span = leds
-    if layout.mirror:
-        position = np.minimum(position, position[::-1])
-        span = ceil(leds / 2)
-    if layout.reverse:
-        position = span - 1 - position
-    position //= layout.grouping
-
-    pieces = []
-    for part, count in runs:
-        shown, position = position[:count], position[count:]
-        shown = shown[::-1] if part.reverse else shown
-        pieces.append(
-            Piece(
-                part.output,
-                slice(part.first - 1, part.first - 1 + count),
-                _as_slice(shown),
-                whole=np.array_equal(shown, np.arange(lengths[part.output])),
-            )
-        )
-    return Placement(tuple(pieces), leds, ceil(span / layout.grouping), complete)

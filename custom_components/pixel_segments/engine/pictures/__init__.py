@@ -1,1 +1,1 @@
-"""What a segment can show: colors, effects, palettes and fades."""
+"""What a segment can show: colors, still pictures, effects and palettes."""

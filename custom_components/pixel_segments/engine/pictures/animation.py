@@ -1,6 +1,6 @@
 """Effects in motion."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf, isfinite
 from typing import override
 from weakref import WeakValueDictionary
@@ -59,7 +59,7 @@ class Animation(Source):
     """An effect with its settings."""
 
     def __init__(self, recipe: Recipe) -> None:
-        super().__init__(recipe.brightness)
+        super().__init__(replace(recipe, brightness=255), recipe.brightness)
         self.recipe = recipe
         self.loops = not recipe.effect.still and recipe.effect.length is None
         self._frame = Frame(
@@ -71,6 +71,10 @@ class Animation(Source):
         self._linear: Floats | None = None
         self._now = self._shown = -inf
         self._ahead: dict[float, dict[Calibration, Canvas]] = {}
+
+    @override
+    def at_brightness(self, brightness: int) -> Animation:
+        return Animation(replace(self.recipe, brightness=brightness))
 
     @override
     def canvas(self, calibration: Calibration, now: float) -> Canvas:
@@ -128,25 +132,28 @@ def _checked(pixels: Floats, frame: Frame) -> Floats:
     return pixels if highest <= 1 else pixels.clip(0, 1)
 
 
+@dataclass(frozen=True, eq=False)
+class Performance:
+    """An effect that is running at some speed. It ends when no segment holds it."""
+
+    timebase: Timebase
+
+
 class Animations:
     """Hands out timebases and animations so that equal effects stay in step."""
 
     def __init__(self) -> None:
-        self._timebases: WeakValueDictionary[tuple[str, float], Timebase] = (
+        self._performances: WeakValueDictionary[tuple[str, float], Performance] = (
             WeakValueDictionary()
         )
         self._running: WeakValueDictionary[Recipe, Animation] = WeakValueDictionary()
 
-    def timebase(
-        self, effect: Effect, speed: float, now: float, time: float | None
-    ) -> Timebase:
+    def join(
+        self, effect: Effect, speed: float, now: float, time: float
+    ) -> Performance:
         """Join whatever runs this effect at this speed, or go on from `time`."""
-        own = (
-            Timebase(speed_to_rate(speed))
-            if time is None
-            else Timebase.through(now, time, speed)
-        )
-        return self._timebases.setdefault((effect.name, speed), own)
+        own = Performance(Timebase.through(now, time, speed))
+        return self._performances.setdefault((effect.name, speed), own)
 
     def animation(self, recipe: Recipe) -> Animation:
         """Return the animation, shared with every segment that shows the same."""

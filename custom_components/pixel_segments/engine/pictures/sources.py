@@ -1,6 +1,8 @@
 """The things that a segment can show."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Hashable
+from copy import copy
 from math import inf
 from typing import override
 
@@ -19,9 +21,17 @@ class Source(ABC):
     # The picture repeats its highs and lows, so the current limit should not follow it.
     loops = False
 
-    def __init__(self, brightness: int) -> None:
+    def __init__(self, picture: Hashable, brightness: int) -> None:
+        # Equal for sources that differ in brightness alone.
+        self.picture = picture
         self.brightness = brightness
         self._canvases: dict[Calibration, Canvas] = {}
+
+    def at_brightness(self, brightness: int) -> Source:
+        """Return the same picture, dimmer or brighter."""
+        other = copy(self)
+        Source.__init__(other, self.picture, brightness)
+        return other
 
     def canvas(self, calibration: Calibration, now: float) -> Canvas:
         """Return the drive of each pixel, or one column for all of them."""
@@ -45,7 +55,7 @@ class Solid(Source):
     """One color."""
 
     def __init__(self, color: Color, brightness: int) -> None:
-        super().__init__(brightness)
+        super().__init__(color, brightness)
         self._color = color
 
     @override
@@ -57,7 +67,7 @@ class SingleDie(Source):
     """One die alone, uncorrected, for finding a strip's color order."""
 
     def __init__(self, die: str) -> None:
-        super().__init__(255)
+        super().__init__(die, 255)
         self._row = DIES.index(die)
 
     @override
@@ -72,7 +82,7 @@ class Picture(Source):
     """Still pixels, in screen RGB."""
 
     def __init__(self, pixels: Floats, brightness: int) -> None:
-        super().__init__(brightness)
+        super().__init__(pixels.tobytes(), brightness)
         self._linear = to_linear(pixels)
 
     @override

@@ -1,17 +1,15 @@
-"""One segment's part in the picture."""
+"""One segment's share of the picture."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from math import inf
 
 from ..arrays import Floats
 from ..color.calibration import Calibration
 from ..layout.model import Layout
-from ..layout.placement import Piece, Placement
-from ..pictures.fade import Fade, Share
+from ..layout.placement import Placement, Run
 from ..pictures.sources import Source
-
-NOWHERE = Placement((), 0, 0, complete=False)
+from .blend import Blend, View, blended_drive, flattened, level_of
+from .fade import Fade, Keep, Stop
 
 
 class Layer:
@@ -22,16 +20,19 @@ class Layer:
         layout: Layout,
         *,
         on_error: Callable[[Exception], None],
-        overlay: bool = False,
+        passing: bool = False,
     ) -> None:
         self.layout = layout
         self.on_error = on_error
-        # An overlay is a passing picture, drawn above every segment.
-        self.overlay = overlay
+        # A passing picture, such as an alert, is drawn above every segment.
+        self.passing = passing
         self.until = inf
-        self.placement = NOWHERE
+        self.placement = Placement(layout, {})
+        # For each of the placement's runs.
         self.calibrations: tuple[Calibration, ...] = ()
-        self.source: Source | None = None
+        # What it draws: the placement's LEDs, less those of its parts.
+        self.runs: dict[Run, Calibration] = {}
+        self.view: View | None = None
         self.fade: Fade | None = None
 
     @property
@@ -39,36 +40,50 @@ class Layer:
         """Every picture that is being drawn."""
         if self.fade:
             return self.fade.sources
-        return [self.source] if self.source else []
+        return [self.view.source] if self.view else []
 
-    def show(self, source: Source | None, now: float, transition: float | None) -> None:
-        """Go over to `source`, from wherever an unfinished transition has got to.
+    def brightness_at(self, now: float) -> float:
+        """Return the brightness that is showing, from 0 to 255."""
+        opacity, brightness = level_of(self._blend_at(now))
+        return opacity * brightness
 
-        With no `transition`, an unfinished one carries on, toward the new source.
+    def show(
+        self, view: View | None, now: float, transition: float | None, keep: Keep | None
+    ) -> None:
+        """Go over to `view`, from wherever an unfinished transition has got to.
+
+        With no `transition`, an unfinished one carries on, toward the new view.
         """
+        fade = self.fade if self.fade and now < self.fade.end else None
         if transition is None:
-            self.fade = self.fade and replace(self.fade, target=source)
-            self.source = source
-            return
-        origins: tuple[Share, ...] = ((self.source, 1),)
-        if self.fade and now < self.fade.end and transition:
-            origins = self.fade.interrupted(now, self.calibrations)
-        fades = now + transition > now
-        self.fade = Fade(origins, source, now, now + transition) if fades else None
-        self.source = source
+            self.fade = fade and fade.redrawn(self.view, view)
+        elif fade and view and keep:
+            self.fade = fade.changed(self._showing(now), view, transition, keep)
+        elif now + transition > now:
+            self.fade = Fade((self._showing(now), Stop(now + transition, ((view, 1),))))
+        else:
+            self.fade = None
+        self.view = view
 
-    def paint(
-        self, piece: Piece, canvas: Floats, calibration: Calibration, now: float
-    ) -> float:
-        """Draw one piece over `canvas`, and return when to draw it again."""
+    def paint(self, run: Run, canvas: Floats, now: float) -> float:
+        """Draw one run over an output's `canvas`, and return when to draw it again."""
+        leds, calibration = slice(run.start, run.stop), self.runs[run]
         if self.fade and now >= self.fade.end:
             self.fade = None
         if self.fade:
-            canvas[:, piece.leds] = self.fade.blend(
-                calibration, now, piece.pick, canvas[:, piece.leds]
+            canvas[:, leds] = blended_drive(
+                self.fade.blend_at(now), run, calibration, now, canvas[:, leds]
             )
             return self.fade.next_change(now)
-        if self.source is None:
+        if self.view is None:
             return inf
-        canvas[:, piece.leds] = piece.pick(self.source.canvas(calibration, now).drive)
-        return self.source.next_change(now)
+        canvas[:, leds] = self.view.drive(run, calibration, now)
+        return self.view.source.next_change(now)
+
+    def _blend_at(self, now: float) -> Blend:
+        if self.fade and now < self.fade.end:
+            return self.fade.blend_at(now)
+        return ((self.view, 1),)
+
+    def _showing(self, now: float) -> Stop:
+        return Stop(now, flattened(self._blend_at(now), self.runs, now))

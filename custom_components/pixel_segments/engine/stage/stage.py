@@ -1,14 +1,16 @@
 """A controller's strips and layers, and the frames that they need."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from math import inf
 
 from ..arrays import Floats
-from ..layout.placement import place
+from ..layout.placement import Placement, Run
 from ..output.encoding import Encoded
 from ..output.model import OutputInfo, OutputSettings
 from ..pictures.sources import Source
+from .blend import View
+from .fade import Keep
 from .layer import Layer
 from .limit import CurrentLimit
 from .schedule import Schedule
@@ -28,6 +30,7 @@ class Stage:
         self.commands = 0
         self._schedule = Schedule()
         self._layers: list[Layer] = []
+        self._wholes: Mapping[Layer, Layer] = {}
         self._compositions: dict[Strip, Composition] = {}
         self._next_expiry = inf
         # The limit lets go of its held gain until every strip has drawn the command.
@@ -65,6 +68,16 @@ class Stage:
             self._layers.remove(layer)
             self._restack()
 
+    def nest(self, wholes: Mapping[Layer, Layer]) -> None:
+        """Say whose part each layer is. A whole leaves its parts' LEDs to them."""
+        self._wholes = wholes
+        holes: dict[Layer, list[Run]] = {layer: [] for layer in self._layers}
+        for part, whole in wholes.items():
+            holes[whole] += part.placement.runs
+        for layer in self._layers:
+            self._set_runs(layer, layer.placement.runs_outside(holes[layer]))
+        self._restack()
+
     def show(
         self,
         layer: Layer,
@@ -72,20 +85,26 @@ class Stage:
         now: float,
         transition: float | None = 0,
         *,
+        along: Placement | None = None,
+        keep: Keep | None = None,
         command: bool = True,
     ) -> None:
-        """Change what a layer shows. Only a command lets a held limit go."""
-        layer.show(source, now, transition)
+        """Change what a layer shows: its own picture, or its share of one `along`.
+
+        Only a command lets a held limit go.
+        """
+        view = View(source, along or layer.placement) if source else None
+        layer.show(view, now, transition, keep)
         self._drawing_command |= command
         self.commands += command
-        outputs = {piece.output for piece in layer.placement.pieces}
+        outputs = {run.output for run in layer.runs}
         for strip in self.strips:
             if strip.info.key in outputs:
                 self._schedule.request(strip)
 
     def settle(self) -> None:
-        """Drop the overlays and finish the fades, for a last frame that may stay."""
-        self._layers = [layer for layer in self._layers if not layer.overlay]
+        """Drop the alerts and finish the fades, for a last frame that may stay."""
+        self._layers = [layer for layer in self._layers if not layer.passing]
         for layer in self._layers:
             layer.fade = None
         self._restack()
@@ -175,20 +194,35 @@ class Stage:
 
     def _place(self, layer: Layer) -> None:
         strips = {strip.info.key: strip for strip in self.strips}
-        placement = place(layer.layout, {k: s.info.leds for k, s in strips.items()})
-        calibrations = tuple(strips[p.output].calibration for p in placement.pieces)
-        if placement.pixels != layer.placement.pixels:
-            # Pictures are drawn to length: the layer's owner shows a new one.
-            layer.source = layer.fade = None
-        if calibrations != layer.calibrations:
-            layer.fade = None
-        layer.placement, layer.calibrations = placement, calibrations
+        lengths = {k: strips[k].info.leds for k in layer.layout.outputs & strips.keys()}
+        runs: Iterable[Run] = layer.runs
+        if layer.placement.made_from != (layer.layout, lengths):
+            # Pictures are drawn to fit: the layer's owner shows a new one.
+            layer.placement = Placement(layer.layout, lengths)
+            layer.view, layer.fade, runs = None, None, layer.placement.runs
+        layer.calibrations = tuple(
+            strips[run.output].calibration for run in layer.placement.runs
+        )
+        self._set_runs(layer, runs)
+
+    def _set_runs(self, layer: Layer, runs: Iterable[Run]) -> None:
+        calibrations = {strip.info.key: strip.calibration for strip in self.strips}
+        drawn = {run: calibrations[run.output] for run in runs}
+        if drawn != layer.runs:
+            layer.runs, layer.fade = drawn, None
 
     def _restack(self) -> None:
-        # The sort is stable, so of two equally long layers the newer is above.
-        stacked = sorted(
-            self._layers, key=lambda layer: (layer.overlay, -layer.placement.leds)
-        )
+        ages = {layer: number for number, layer in enumerate(self._layers)}
+
+        def height(layer: Layer) -> tuple[int, ...]:
+            # A whole and its parts lie at one height. Shorter is above, and then newer.
+            outermost = layer
+            while (whole := self._wholes.get(outermost)) in ages and whole:
+                outermost = whole
+            family = -outermost.placement.leds, ages[outermost]
+            return layer.passing, *family, -layer.placement.leds, ages[layer]
+
+        stacked = sorted(self._layers, key=height)
         for strip in self.strips:
             strip.stack(stacked)
             self._schedule.request(strip)

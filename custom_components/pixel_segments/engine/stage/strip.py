@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats
 from ..color.calibration import shared_calibration
 from ..color.colorimetry import GENERIC_OPTICS
-from ..layout.placement import Piece
+from ..layout.placement import Run
 from ..output.chips import CHIPS
 from ..output.encoding import ROUNDING_SLACK, Encoded, Encoder
 from ..output.model import OutputInfo, OutputSettings
@@ -74,52 +74,53 @@ class Strip:
         self.slack_ma = (worst_case_ma(self.format, info.leds) - self.idle_ma) * (
             2 * ROUNDING_SLACK / self.encoder.top + 1e-5
         )
-        self.pieces: list[tuple[Layer, Piece]] = []
+        self.runs: list[tuple[Layer, Run]] = []
 
     @property
     def sources(self) -> list[Source]:
         """Every picture that is being drawn."""
-        return [source for layer, _ in self.pieces for source in layer.sources]
+        return [source for layer, _ in self.runs for source in layer.sources]
 
     def stack(self, layers: list[Layer]) -> None:
-        """Take this output's pieces of the layers, which come lowest first."""
-        self.pieces = [
-            (layer, piece)
+        """Take this output's runs of the layers, which come lowest first."""
+        self.runs = [
+            (layer, run)
             for layer in layers
-            for piece in layer.placement.pieces
-            if piece.output == self.info.key
+            for run in layer.runs
+            if run.output == self.info.key
         ]
-        runs = [piece.leds for _, piece in self.pieces]
-        self.encoder.restart_spread_at([e for r in runs for e in (r.start, r.stop)])
+        edges = [edge for _, run in self.runs for edge in (run.start, run.stop)]
+        self.encoder.restart_spread_at(edges)
 
     def compose(self, now: float, only: set[Layer] | None = None) -> Composition:
         """Put the layers together, or `only` some of them."""
         shown = [
-            (layer, piece)
-            for layer, piece in self.pieces
-            if (layer.source or layer.fade) and (only is None or layer in only)
+            (layer, run)
+            for layer, run in self.runs
+            if (layer.view or layer.fade) and (only is None or layer in only)
         ]
         if len(shown) == 1 and (borrowed := self._borrow(*shown[0], now)):
             return borrowed
         drive = np.zeros(self._shape, np.float32)
         changes_at, loops, dim, failures = inf, False, False, []
-        for layer, piece in shown:
+        for layer, run in shown:
             try:
-                changes_at = min(
-                    changes_at, layer.paint(piece, drive, self.calibration, now)
-                )
+                changes_at = min(changes_at, layer.paint(run, drive, now))
             except Exception as error:  # noqa: BLE001 - no effect may stop the others
-                layer.source = layer.fade = None
+                layer.view = layer.fade = None
                 failures.append((layer, error))
             for source in layer.sources:
                 loops |= source.loops
                 dim |= source.brightness < _DIM_BRIGHTNESS
         return Composition(Canvas(drive), changes_at, loops, dim, failures=failures)
 
-    def _borrow(self, layer: Layer, piece: Piece, now: float) -> Composition | None:
+    def _borrow(self, layer: Layer, run: Run, now: float) -> Composition | None:
         """Take a source's own canvas, if that is the whole picture as it stands."""
-        source = layer.source
-        if source is None or layer.fade or not piece.whole:
+        if layer.view is None or layer.fade or run.stop - run.start < self.info.leds:
+            return None
+        source, placement = layer.view
+        pixels = placement.pixels_at(run)
+        if not isinstance(pixels, slice) or pixels.step != 1:
             return None
         try:
             canvas = source.canvas(self.calibration, now)
@@ -132,11 +133,11 @@ class Strip:
 
     def draw_ahead(self, then: float) -> Iterator[Canvas]:
         """Draw the sources for a later moment, and yield each new canvas."""
-        for layer, _ in self.pieces:
-            if (source := layer.source) is None:
+        for layer, _ in self.runs:
+            if layer.view is None:
                 continue
             try:
-                canvas = source.draw_ahead(self.calibration, then)
+                canvas = layer.view.source.draw_ahead(self.calibration, then)
             except Exception:  # noqa: BLE001 - it is reported when its time comes
                 continue
             if canvas:

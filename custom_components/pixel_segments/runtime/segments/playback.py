@@ -8,7 +8,7 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.event import async_call_later
 from homeassistant.util import dt as dt_util
 
-from ...engine.pictures.animation import Timebase, speed_to_rate
+from ...engine.pictures.animation import Performance, Timebase, speed_to_rate
 from ...engine.pictures.effects import EFFECTS, Effect
 from ...model.state import SegmentState
 from ..singletons import Shared
@@ -25,36 +25,54 @@ class Playback:
         self._on_end = on_end
         self._effect: Effect | None = None
         self.timebase: Timebase | None = None
+        self._performance: Performance | None = None
         # The last change moved a running effect, to be in step with other segments.
         self.jumped = False
         self._cancel_ending: CALLBACK_TYPE | None = None
 
-    def follow(self, before: SegmentState, state: SegmentState) -> SegmentState:
+    def follow(
+        self, before: SegmentState, state: SegmentState, *, showing: bool
+    ) -> SegmentState:
         """Set the timebase for a new state, and return that with its start time."""
         self.stop()
         now, speed = self._shared.clock.now(), state.look.speed
-        effect = EFFECTS.get(state.look.effect or "") if state.on else None
+        effect = EFFECTS.get(state.look.effect or "") if showing else None
         running = self.timebase if effect is self._effect else None
         time = running.at(now) if running else None
         self._effect, self.timebase, self.jumped = effect, None, False
-        if effect is None:
-            return state
-        if effect.length is None:
-            self.timebase = self._shared.animations.timebase(effect, speed, now, time)
+        if effect and effect.length is None:
+            joined = self._shared.animations.join(effect, speed, now, time or 0)
+            self._performance, self.timebase = joined, joined.timebase
             self.jumped = time is not None and abs(self.timebase.at(now) - time) > 0.01
             return state
+        self._performance = None
+        if effect is None or effect.length is None:
+            return state
 
-        wall_time = dt_util.utcnow().timestamp()
         if state.started is None:
             time = 0
         elif time is None:
-            time = (wall_time - state.started) * speed_to_rate(before.look.speed)
+            # A system clock that is behind must not put the start in the future.
+            elapsed = max(0, dt_util.utcnow().timestamp() - state.started)
+            time = elapsed * speed_to_rate(before.look.speed)
         self.timebase = Timebase.through(now, time, speed)
         seconds_left = (effect.length - time) / self.timebase.rate
         self._cancel_ending = async_call_later(
             self._hass, max(0, seconds_left), self._ended
         )
-        return replace(state, started=wall_time - time / self.timebase.rate)
+        return self.dated(state)
+
+    def dated(self, state: SegmentState) -> SegmentState:
+        """Return a state with its start by the system clock as that is set now."""
+        if not (self.timebase and self._effect and self._effect.length):
+            return state
+        seconds = self.timebase.at(self._shared.clock.now()) / self.timebase.rate
+        return replace(state, started=dt_util.utcnow().timestamp() - seconds)
+
+    def release(self) -> None:
+        """Stop for good, so that no other segment joins this one's effect."""
+        self.stop()
+        self._performance = None
 
     def stop(self) -> None:
         """Stop waiting for the end."""

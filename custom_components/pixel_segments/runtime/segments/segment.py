@@ -1,16 +1,15 @@
 """One segment: its state, and the layer that shows it."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from typing import Any
+from functools import partial
+from typing import Protocol
 
 from homeassistant.config_entries import ConfigSubentry
-from homeassistant.core import HomeAssistant
+from homeassistant.core import Context, HomeAssistant
 
-from ...const import LOGGER
+from ...engine.stage.fade import Keep
 from ...engine.stage.layer import Layer
-from ...model import commands
-from ...model.coloring import ends_dark
+from ...model.family import Appearance
 from ...model.look import GAUGE
 from ...model.state import SegmentState
 from ...storage.entry import read_layout
@@ -22,8 +21,18 @@ from .gauge import GaugeFollower
 from .playback import Playback
 from .sources import make_source
 
-# How long a segment takes to fall in step with others that already have its new speed.
-_JOIN_SECONDS = 1
+
+class SegmentEvents(Protocol):
+    """Whoever acts on what a segment's picture does by itself."""
+
+    def gauge_moved(self, key: str) -> None:
+        """Draw a segment's gauge again."""
+
+    def effect_ended(self, key: str) -> None:
+        """Learn that an effect that plays once is over."""
+
+    def effect_failed(self, key: str, error: Exception) -> None:
+        """Learn that what a segment shows could not be drawn."""
 
 
 class Segment:
@@ -36,20 +45,27 @@ class Segment:
         display: Display,
         subentry: ConfigSubentry,
         state: SegmentState,
-        save: Callable[[], None],
+        events: SegmentEvents,
     ) -> None:
-        self.id = subentry.subentry_id
+        key = self.id = subentry.subentry_id
         self.name = subentry.title
         self.state = state
+        self.appearance = Appearance(False, state.brightness, state.look.color, "")
+        # A segment whose light is disabled draws nothing.
+        self.enabled = True
+        # Its fade has a command's own transition, and not the output's default.
+        self.fade_was_asked = False
         self.library = shared.library
         self.listeners = Listeners()
-        self.layer = Layer(read_layout(subentry.data), on_error=self._effect_failed)
+        # Who asked for the change that the listeners are being told of.
+        self.context: Context | None = None
+        failed: Callable[[Exception], None] = partial(events.effect_failed, key)
+        self.layer = Layer(read_layout(subentry.data), on_error=failed)
         self.alerts = Alerts(shared, display, self.layer)
+        self.playback = Playback(hass, shared, partial(events.effect_ended, key))
+        self._gauge = GaugeFollower(hass, partial(events.gauge_moved, key))
         self._shared = shared
         self._display = display
-        self._save = save
-        self._playback = Playback(hass, shared, self._effect_ended)
-        self._gauge = GaugeFollower(hass, self._gauge_moved)
         self._drawn_for: object = None
         display.add(self.layer)
 
@@ -63,41 +79,71 @@ class Segment:
         """The most dies that any of the LEDs has."""
         return max((each.dies for each in self.layer.calibrations), default=3)
 
-    def reconfigure(self, subentry: ConfigSubentry) -> None:
-        """Follow an edit of the segment or its outputs. The rest is left running."""
-        self.name = subentry.title
-        if (layout := read_layout(subentry.data)) != self.layer.layout:
-            self.layer.layout = layout
+    def reconfigure(self, subentry: ConfigSubentry, *, enabled: bool) -> None:
+        """Follow an edit of the segment. It is drawn again by `draw`."""
+        self.name, self.enabled = subentry.title, enabled
+        layout = read_layout(subentry.data)
+        if layout != self.layer.layout or not enabled:
             self.alerts.clear()
+        if layout != self.layer.layout:
+            self.layer.layout = layout
             self._display.move(self.layer)
-        if self._drawn_for != (self.layer.placement.pixels, self.layer.calibrations):
-            self.refresh()
 
-    def refresh(self) -> None:
-        """Draw the same state again, after something that it refers to has changed."""
-        self._apply(self.state, None)
+    def set_state(self, state: SegmentState, *, showing: bool) -> None:
+        """Take a state. Its effect or gauge runs while that is `showing` anywhere."""
+        showing = showing and self.enabled
+        self.state = self.playback.follow(self.state, state, showing=showing)
+        look = state.look
+        self._gauge.follow(look.gauge if showing and look.effect == GAUGE else None)
 
-    def set_state(self, state: SegmentState, transition: float | None = None) -> None:
-        """Go to a state, over the output's default transition unless one is given."""
-        if transition is None:
-            transition = self._display.default_transition(self.layer)
-        self._display.end_helpers(self.layer.layout.outputs)
-        self._apply(state, transition)
+    def needs_drawing(self, painter: Segment) -> bool:
+        """Tell whether an edit has left the layer with a picture that does not fit."""
+        return self._drawn_for != self._drawing_for(painter)
 
-    def adjust(self, **settings: Any) -> None:
-        """Change settings of the look, without cutting a transition short."""
-        if (state := commands.adjust(self.state, **settings)) != self.state:
-            self._apply(state, None)
+    def draw(
+        self,
+        painter: Segment,
+        transition: float | None,
+        keep: Keep | None = None,
+        *,
+        command: bool = True,
+    ) -> None:
+        """Show the segment's share of the picture of `painter`, which may be itself."""
+        self._drawn_for = self._drawing_for(painter)
+        source = None
+        if self.state.on and self.enabled and self.layer.runs:
+            source = make_source(
+                self._shared,
+                painter.layer,
+                painter.state.look,
+                self.state.brightness,
+                timebase=painter.playback.timebase,
+                gauge_share=painter.gauge_share,
+            )
+        self._display.show(
+            self.layer,
+            source,
+            transition,
+            along=painter.layer.placement,
+            keep=keep,
+            command=command,
+        )
 
-    def turn_off(self, transition: float | None = None) -> None:
-        """Turn off, ending any alert too."""
-        self.alerts.clear()
-        self.set_state(replace(self.state, on=False), transition)
+    @property
+    def gauge_share(self) -> float | None:
+        """How full the segment's gauge is."""
+        return self._gauge.share
+
+    def notify(self, context: Context | None = None) -> None:
+        """Have the segment's entities write their states."""
+        self.context = context
+        self.listeners.notify()
+        self.context = None
 
     def stop(self) -> None:
         """Stop following gauges and timers."""
         self._gauge.follow(None)
-        self._playback.stop()
+        self.playback.release()
 
     def remove(self) -> None:
         """Leave the display."""
@@ -105,50 +151,12 @@ class Segment:
         self.alerts.clear()
         self._display.remove(self.layer)
 
-    def _apply(self, state: SegmentState, transition: float | None) -> None:
-        before = self.state
-        state = commands.tidied(state, self.library)
-        self.state = state = self._playback.follow(before, state)
-        look = state.look
-        self._gauge.follow(look.gauge if state.on and look.effect == GAUGE else None)
-        if self._playback.jumped and not transition and not self.layer.fade:
-            transition = _JOIN_SECONDS
-        self._show(transition)
-        if state != before:
-            self._save()
-        self.listeners.notify()
-
-    def _show(self, transition: float | None, *, command: bool = True) -> None:
-        state, layer = self.state, self.layer
-        source = None
-        if state.on and layer.placement.leds:
-            source = make_source(
-                self._shared,
-                layer,
-                state.look,
-                state.brightness,
-                timebase=self._playback.timebase,
-                gauge_share=self._gauge.share,
-            )
-        self._drawn_for = layer.placement.pixels, layer.calibrations
-        self._display.show(layer, source, transition, command=command)
-
-    def _gauge_moved(self) -> None:
-        self._show(None, command=False)
-
-    def _effect_ended(self) -> None:
-        look, calibrations = self.state.look, self.layer.calibrations
-        if calibrations and ends_dark(look, self.library, calibrations[0]):
-            # A dark light is off, and the next plain turn-on should give light.
-            look = replace(look, effect=None)
-            self._apply(replace(self.state, on=False, look=look), 0)
-
-    def _effect_failed(self, error: Exception) -> None:
-        look = self.state.look
-        LOGGER.error(
-            "The effect %r failed on segment %r, which now shows its plain color",
-            look.effect,
-            self.name,
-            exc_info=error,
+    def _drawing_for(self, painter: Segment) -> object:
+        own, painted = self.layer, painter.layer
+        return (
+            self.enabled,
+            own.runs,
+            own.placement,
+            painted.placement,
+            painted.calibrations,
         )
-        self._apply(replace(self.state, look=replace(look, effect=None)), 0)

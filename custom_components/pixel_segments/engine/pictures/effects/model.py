@@ -70,6 +70,8 @@ class Effect:
     """The picture does not depend on time."""
     length: float | None = None
     """For an effect that plays once: time runs from 0 to this and stays there."""
+    flashes: bool = False
+    """It startles, so a light that is switched on does not go back to it."""
 
 
 class Family:
@@ -87,6 +89,7 @@ class Family:
         intensity: str,
         still: bool = False,
         length: float | None = None,
+        flashes: bool = False,
     ) -> Callable[[Draw], Draw]:
         """Register the decorated function. Its docstring is the effect's summary."""
 
@@ -101,6 +104,7 @@ class Family:
                     intensity=intensity,
                     still=still,
                     length=length,
+                    flashes=flashes,
                 )
             )
             return draw

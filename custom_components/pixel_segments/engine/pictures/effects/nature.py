@@ -99,7 +99,9 @@ def snowfall(frame: Frame) -> Floats:
     return dots(frame.count, centers, frame.palette.ramp(luck[1] + 0.3) * level, 1.3)
 
 
-@family.effect("Lightning", palette="Storm", intensity="How much sky a bolt lights")
+@family.effect(
+    "Lightning", palette="Storm", intensity="How much sky a bolt lights", flashes=True
+)
 def lightning(frame: Frame) -> Floats:
     """Light brooding clouds with a bolt and its echo every few seconds."""
     number, phase = frame.cycle(3.5)

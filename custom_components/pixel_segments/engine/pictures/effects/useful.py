@@ -55,7 +55,9 @@ def tv_simulator(frame: Frame) -> Floats:
     return lit(colors, np.maximum(level, 0.15))
 
 
-@family.effect("Blink", palette="Main color", intensity="Share of the time it is lit")
+@family.effect(
+    "Blink", palette="Main color", intensity="Share of the time it is lit", flashes=True
+)
 def blink(frame: Frame) -> Floats:
     """Switch on and off once a second."""
     number, phase = frame.cycle(1)
@@ -63,7 +65,10 @@ def blink(frame: Frame) -> Floats:
 
 
 @family.effect(
-    "Strobe flashing", palette="Main color", intensity="Length of each flash"
+    "Strobe flashing",
+    palette="Main color",
+    intensity="Length of each flash",
+    flashes=True,
 )
 def strobe_flashing(frame: Frame) -> Floats:
     """Fire bursts of eight flashes a second. This can trigger seizures."""
@@ -73,7 +78,9 @@ def strobe_flashing(frame: Frame) -> Floats:
     return fill(frame.count, frame.palette.nth(burst) * on)
 
 
-@family.effect("Siren", palette="Emergency", intensity="Width of the beams")
+@family.effect(
+    "Siren", palette="Emergency", intensity="Width of the beams", flashes=True
+)
 def siren(frame: Frame) -> Floats:
     """Pulse twice on one half of the strip, then twice on the other."""
     side, phase = frame.cycle(1)
