@@ -13,8 +13,22 @@ packages:
       - base.yaml
       - path: chips/bl_hjxgabg32k.yaml
         vars:
-          data_pin: GPIO16
+          data_pin: GPIO4
           leds: 144
+
+# The board's BOOT button switches the strip, with Home Assistant or without it.
+binary_sensor:
+  - platform: gpio
+    id: boot_button
+    pin:
+      number: GPIO0
+      mode: INPUT_PULLUP
+      inverted: true
+      ignore_strapping_warning: true
+    filters:
+      - delayed_on_off: 20ms
+    on_press:
+      - pixel_link.toggle:
 
 esphome:
   name: pixels

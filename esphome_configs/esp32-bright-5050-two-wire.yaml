@@ -13,9 +13,23 @@ packages:
       - base.yaml
       - path: chips/bright_5050_two_wire.yaml
         vars:
-          data_pin: GPIO23
-          clock_pin: GPIO18
+          data_pin: GPIO4
+          clock_pin: GPIO13
           leds: 144
+
+# The board's BOOT button switches the strip, with Home Assistant or without it.
+binary_sensor:
+  - platform: gpio
+    id: boot_button
+    pin:
+      number: GPIO0
+      mode: INPUT_PULLUP
+      inverted: true
+      ignore_strapping_warning: true
+    filters:
+      - delayed_on_off: 20ms
+    on_press:
+      - pixel_link.toggle:
 
 esphome:
   name: pixels

@@ -18,6 +18,20 @@ pixel_link:
       data_pin: GPIO4
       leds: 60
 
+# The board's BOOT button switches the strip, with Home Assistant or without it.
+binary_sensor:
+  - platform: gpio
+    id: boot_button
+    pin:
+      number: GPIO9
+      mode: INPUT_PULLUP
+      inverted: true
+      ignore_strapping_warning: true
+    filters:
+      - delayed_on_off: 20ms
+    on_press:
+      - pixel_link.toggle:
+
 esphome:
   name: pixels
   friendly_name: Pixels

@@ -16,20 +16,20 @@ pixel_link:
   outputs:
     - name: Ceiling
       chip: sk6812_rgbw
-      data_pin: GPIO16
+      data_pin: GPIO4
       leds: 300
     - name: Shelf
       chip: ws2812b
-      data_pin: GPIO17
+      data_pin: GPIO13
       leds: 144
     - name: Stairs
       chip: ws2812b
-      data_pin: GPIO4
+      data_pin: GPIO27
       leds: 90
     - name: Desk
       chip: sk9822
-      data_pin: GPIO23
-      clock_pin: GPIO18
+      data_pin: GPIO21
+      clock_pin: GPIO22
       leds: 120
   # After a power cut, show the last picture that was not dark.
   power_on: last_lit
@@ -37,6 +37,24 @@ pixel_link:
   offline_timeout: 8h
   relay:
     pin: GPIO26
+
+# Push buttons from a pin to ground. They work with Home Assistant and without it.
+binary_sensor:
+  - platform: gpio
+    id: door_button
+    pin: {number: GPIO32, mode: INPUT_PULLUP, inverted: true}
+    filters:
+      - delayed_on_off: 20ms
+    on_press:
+      - pixel_link.toggle:
+  - platform: gpio
+    id: desk_button
+    pin: {number: GPIO33, mode: INPUT_PULLUP, inverted: true}
+    filters:
+      - delayed_on_off: 20ms
+    on_press:
+      # One output, by its key: gpio and its data pin.
+      - pixel_link.toggle: gpio21
 
 esphome:
   name: pixels

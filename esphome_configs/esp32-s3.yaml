@@ -20,6 +20,20 @@ pixel_link:
       # DMA keeps the signal steady while Wi-Fi is busy. One output can have it.
       use_dma: true
 
+# The board's BOOT button switches the strip, with Home Assistant or without it.
+binary_sensor:
+  - platform: gpio
+    id: boot_button
+    pin:
+      number: GPIO0
+      mode: INPUT_PULLUP
+      inverted: true
+      ignore_strapping_warning: true
+    filters:
+      - delayed_on_off: 20ms
+    on_press:
+      - pixel_link.toggle:
+
 esphome:
   name: pixels
   friendly_name: Pixels

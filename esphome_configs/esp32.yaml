@@ -15,8 +15,22 @@ packages:
 pixel_link:
   outputs:
     - chip: ws2812b
-      data_pin: GPIO16
+      data_pin: GPIO4
       leds: 144
+
+# The board's BOOT button switches the strip, with Home Assistant or without it.
+binary_sensor:
+  - platform: gpio
+    id: boot_button
+    pin:
+      number: GPIO0
+      mode: INPUT_PULLUP
+      inverted: true
+      ignore_strapping_warning: true
+    filters:
+      - delayed_on_off: 20ms
+    on_press:
+      - pixel_link.toggle:
 
 esphome:
   name: pixels

@@ -17,9 +17,16 @@ def record(output: int, data: bytes, offset: int = 0, flags: int = 1) -> bytes:
     return struct.pack("<BBHI", output, flags, len(data), offset) + data
 
 
+def error_code(answer) -> str | None:
+    if answer is None or answer.success:
+        return None
+    return answer.error_message.partition(": ")[0]
+
+
 class Client:
     def __init__(self, controller: VirtualController, name: str) -> None:
         self.api = APIClient(controller.host, controller.port, None, client_info=name)
+        self.events: list[dict] = []
 
     async def connect(self) -> None:
         await self.api.connect(login=True)
@@ -40,6 +47,18 @@ class Client:
         self.description = json.loads(answer.error_message)
         return self.description
 
+    def subscribe(self) -> None:
+        def take(call) -> None:
+            if call.service == "pixel_link.presses":
+                self.events.append(json.loads(call.data["presses"]))
+
+        self.api.subscribe_service_calls(take)
+
+    async def acknowledge(self, number: int) -> str | None:
+        """Return the error's code, or None."""
+        data = f"{self.description['session']} {number}"
+        return error_code(await self.call("pixel_link_acknowledge", data=data))
+
     def message(
         self, *records: bytes, flags=WHOLE, frame=1, budget=0, session=None, protocol=1
     ) -> bytes:
@@ -51,9 +70,7 @@ class Client:
         """Return the error's code, or None."""
         text = data if isinstance(data, str) else base64.b64encode(data).decode()
         answer = await self.call("pixel_link_frame", answered=answered, data=text)
-        if answer is None or answer.success:
-            return None
-        return answer.error_message.partition(": ")[0]
+        return error_code(answer)
 
     async def send(self, *records: bytes, answered=True, **header) -> str | None:
         return await self.send_raw(self.message(*records, **header), answered=answered)

@@ -31,6 +31,11 @@ class Generated:
         return set(re.findall(r"#define (\w+)", text))
 
     @property
+    def sdkconfig(self) -> dict[str, str]:
+        (path,) = self.src.parent.glob("sdkconfig.*.esphomeinternal")
+        return dict(re.findall(r"(?m)^(\w+)=(.*)", path.read_text()))
+
+    @property
     def components(self) -> set[str]:
         return {path.name for path in (self.src / "esphome/components").iterdir()}
 

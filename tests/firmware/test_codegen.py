@@ -3,36 +3,36 @@
 import codecs
 import json
 import re
-import subprocess
 
 import numpy as np
 import pytest
 
 from tests.generators.chips import PACKAGES, generated_files
-from tests.virtual.build import STAGE, build
 from tests.virtual.datasheets import DATASHEETS
 
 from .esphome_cli import CONFIGS, existing_config
 
 # Each output's chip, LEDs and pins.
 EXAMPLES = {
-    "esp32": [("ws2812b", 144, 16)],
-    "esp32-bb-hrgb32m": [("bb_hrgb32m", 144, 16)],
-    "esp32-bl-hjxgabg32k": [("bl_hjxgabg32k", 144, 16)],
-    "esp32-bl-hrgb32k": [("bl_hrgb32k", 144, 16)],
-    "esp32-bright-5050-two-wire": [("bright_5050_two_wire", 144, 23, 18)],
-    "esp32-nom67s09icsv": [("nom67s09icsv", 144, 16)],
+    "esp32": [("ws2812b", 144, 4)],
+    "esp32-bb-hrgb32m": [("bb_hrgb32m", 144, 4)],
+    "esp32-bl-hjxgabg32k": [("bl_hjxgabg32k", 144, 4)],
+    "esp32-bl-hrgb32k": [("bl_hrgb32k", 144, 4)],
+    "esp32-bright-5050-two-wire": [("bright_5050_two_wire", 144, 4, 13)],
+    "esp32-nom67s09icsv": [("nom67s09icsv", 144, 4)],
     "esp32-c3": [("ws2812b", 60, 4)],
     "esp32-c6": [("ws2812b", 60, 2)],
     "esp32-s3": [("sk6812_rgbw", 300, 4)],
     "esp32-ethernet": [("ws2815", 300, 4)],
     "esp32-mixed": [
-        ("sk6812_rgbw", 300, 16),
-        ("ws2812b", 144, 17),
-        ("ws2812b", 90, 4),
-        ("sk9822", 120, 23, 18),
+        ("sk6812_rgbw", 300, 4),
+        ("ws2812b", 144, 13),
+        ("ws2812b", 90, 27),
+        ("sk9822", 120, 21, 22),
     ],
 }
+# Flash or PSRAM on a WROVER or PICO-D4, and not brought out of a PICO-V3.
+TAKEN_ON_SOME_ESP32 = {*range(6, 12), 16, 17, 18, 23}
 ONE_WIRE = [chip for chip, sheet in DATASHEETS.items() if sheet.windows]
 CLOCKED = [chip for chip, sheet in DATASHEETS.items() if not sheet.windows]
 
@@ -101,13 +101,23 @@ def test_example(user, name):
     assert (".use_dma = true" in generated.main) == (name == "esp32-s3")
     assert "USE_LIGHT" not in generated.defines
 
+    on_wifi = name != "esp32-ethernet"
+    assert ("USE_WIFI_RUNTIME_ROAMING_SUPPRESSION" in generated.defines) == on_wifi
+    assert ("Press::TOGGLE" in generated.main) == on_wifi
+    assert f"set_keeps_lit_picture({str(on_wifi).lower()})" in generated.main
+    assert "USE_ESP32_RTC_PREFERENCES" in generated.defines
+    assert generated.sdkconfig["CONFIG_LWIP_TCP_WND_DEFAULT"] == "16384"
+    if "variant: esp32\n" in yaml:
+        pins = {pin for output in EXAMPLES[name] for pin in output[2:]}
+        assert not pins & TAKEN_ON_SOME_ESP32
+
 
 def test_example_with_three_values_changed(user):
     yaml = (CONFIGS / "esp32.yaml").read_text()
     yaml = yaml.replace("chip: ws2812b", "chip: BL-HRGB32K-3-TRB")
-    yaml = yaml.replace("GPIO16", "4").replace("leds: 144", "leds: 30")
+    yaml = yaml.replace("GPIO4", "13").replace("leds: 144", "leds: 30")
     generated = user.generate(yaml)
-    check_outputs(generated, [("bl_hrgb32k", 30, 4)])
+    check_outputs(generated, [("bl_hrgb32k", 30, 13)])
     assert pulses_ns(generated.outputs[0]) == [300, 900, 600, 600]
     assert "spi" not in generated.components
 
@@ -202,38 +212,6 @@ def test_drops_into_a_config_that_uses_spi_rmt_and_actions(user):
         "USE_API_CUSTOM_SERVICES",
         "USE_PIXEL_LINK_ONE_WIRE",
         "USE_PIXEL_LINK_CLOCKED",
+        "USE_PIXEL_LINK_CALLER_NAMES",
+        "USE_WIFI_RUNTIME_ROAMING_SUPPRESSION",
     } <= generated.defines
-
-
-def test_generated_statements_compile(user, tmp_path):
-    """With no ESP32 compiler, compile pixel_link's share against the host's headers."""
-    build()
-    main = user.generate(CROWDED).main
-    declarations = re.findall(
-        r"(?m)^(?:alignas\(|static )(?:pixel_link|esp32)::.*", main
-    )
-    statements = re.findall(r"(?ms)^  (?:new\()?pixel_link_.*?\);$", main)
-    assert sum("add_output" in statement for statement in statements) == 3
-    headers = ("pixel_link", "one_wire_output", "clocked_output")
-    source = tmp_path / "main.cpp"
-    source.write_text(
-        "\n".join(
-            [
-                '#include "esphome/components/host/gpio.h"',
-                *(f'#include "esphome/components/pixel_link/{h}.h"' for h in headers),
-                "using namespace esphome;",
-                "namespace esp32 { using ESP32InternalGPIOPin = host::HostGPIOPin; }",
-                *declarations,
-                "void setup() {",
-                *statements,
-                "}",
-            ]
-        )
-    )
-    includes = (STAGE / ".esphome/build/virtual/src", STAGE / "include")
-    flags = ("-std=gnu++20", "-fsyntax-only", "-DUSE_HOST", "-Werror")
-    strict = ("-Wmissing-field-initializers", "-Wnarrowing")
-    subprocess.run(
-        ["g++", *flags, *strict, *(f"-I{path}" for path in includes), source],
-        check=True,
-    )

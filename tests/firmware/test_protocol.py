@@ -7,7 +7,7 @@ import pytest
 from tests.support.waiting import until
 from tests.virtual import OutputSpec
 
-from .client import FIRST, LAST, record
+from .client import FIRST, LAST, error_code, record
 
 RED, BLUE, GREEN = (
     bytes.fromhex(color) * 2 for color in ("ff0000", "0000ff", "00ff00")
@@ -40,8 +40,16 @@ async def test_description(boot, connect):
     )
     client = await connect(controller)
     first, second = client.description.pop("outputs")
+    presses = client.description.pop("presses")
+    assert presses | {"boot": 0} == {
+        "boot": 0,
+        "newest": 0,
+        "toggle": False,
+        "waiting": [],
+    }
     assert client.description == {
         "protocol": 1,
+        "version": "0.2.0",
         "session": 1,
         "chunk_bytes": 8192,
         "keeps_picture": False,
@@ -79,12 +87,13 @@ async def test_largest_description_arrives(boot, connect):
     await until(lambda: controller.strips[15].light.min() == 1)
 
 
-async def test_adds_two_actions_to_the_users_own_and_no_entity(client, controller):
+async def test_adds_its_actions_to_the_users_own_and_no_entity(client, controller):
     assert client.entities == []
     assert set(client.actions) == {
         "own_action",
         "pixel_link_describe",
         "pixel_link_frame",
+        "pixel_link_acknowledge",
     }
     await client.call("own_action", answered=False)
     await until(lambda: "The user's own action ran" in controller.log)
@@ -213,3 +222,25 @@ async def test_session_cannot_finish_an_older_ones_frame(client, controller, con
     newer = await connect(controller)
     assert await newer.send(flags=LAST) == "sequence"
     assert await shown_until_now(newer, controller) == []
+
+
+async def test_cores_esphome_integration_is_refused(client, controller, connect):
+    core = await connect(controller, "Home Assistant 2026.10.4", describe=False)
+    core.description = client.description
+    assert await client.send(record(0, BLUE[:3]), flags=FIRST) is None
+
+    assert error_code(await core.call("pixel_link_describe")) == "client"
+    assert await core.send(record(0, RED)) == "client"
+    assert await core.acknowledge(0) == "client"
+
+    assert await client.send(record(0, BLUE[3:], 3), flags=LAST) is None
+    assert await shown_until_now(client, controller) == [BLUE]
+    assert (await client.describe())["session"] == 2
+    await core.call("own_action", answered=False)
+    await until(lambda: "The user's own action ran" in controller.log)
+
+
+async def test_script_with_any_other_name_may_send(controller, connect):
+    script = await connect(controller, "aioesphomeapi")
+    assert await script.send(record(0, RED)) is None
+    assert await shown_until_now(script, controller) == [RED]

@@ -66,6 +66,19 @@ REFUSED = {
     "Shorten the name to 64": on_c3(f"{STRIP}, name: {'n' * 65}"),
     "on one line": on_c3(STRIP + r', name: "a\nb"'),
     "Give both 'chip: custom'": on_c3(STRIP.replace("ws2812b", "custom")),
+    "GPIO16 is wired to the ESP32's PSRAM": existing_config(
+        STRIP.replace("4", "16"), more="psram:"
+    ),
+    "GPIO17 is wired to the ESP32's PSRAM": existing_config(
+        STRIP, link="relay: {pin: 17}", more="psram:"
+    ),
+    "need 234000 bytes of RAM": on_s3(
+        *(each.replace("10", "9000") for each in (STRIP, OTHER)),
+        more="psram: {mode: octal, disabled: true}",
+    ),
+    "'shelf', and none has that key. Use one of gpio4": on_c3(
+        STRIP, more="interval: {interval: 1s, then: [pixel_link.toggle: shelf]}"
+    ),
     "Add 'order'": on_c3(
         CLOCKED.replace("apa102", "custom") + ", custom: {clock_hz: 1000000}"
     ),
@@ -81,6 +94,16 @@ def test_psram_makes_room_for_more_leds(user):
     strips = [each.replace("10", "7000") for each in (STRIP, OTHER)]
     assert "add 'psram:'" in user.refuse(on_s3(*strips))
     user.accept(on_s3(*strips, more="psram: {mode: octal}"))
+
+
+@pytest.mark.parametrize(
+    ("variant", "psram"),
+    [("esp32", "{disabled: true}"), ("esp32s3", "{mode: octal}")],
+)
+def test_gpio16_is_free_where_psram_does_not_use_it(user, variant, psram):
+    strip = STRIP.replace("4", "16")
+    yaml = existing_config(strip, variant=variant, more=f"psram: {psram}")
+    assert "Output gpio16 " in user.accept(yaml)
 
 
 @pytest.mark.parametrize(

@@ -49,7 +49,13 @@ def _files_to_stage() -> dict[str, bytes]:
     for name in STOCK_DRIVERS:
         paths[f"include/stock/{name}"] = esphome / "components" / name
     board = {
-        "defines": [*plan.API_DEFINES, plan.ONE_WIRE_DEFINE, plan.CLOCKED_DEFINE],
+        "defines": [
+            *plan.API_DEFINES,
+            plan.ONE_WIRE_DEFINE,
+            plan.CLOCKED_DEFINE,
+            plan.CALLER_NAMES_DEFINE,
+            "USE_WIFI_RUNTIME_ROAMING_SUPPRESSION",
+        ],
         "include_dir": str(STAGE / "include"),
     }
     return {name: path.read_bytes() for name, path in paths.items()} | {

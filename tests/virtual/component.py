@@ -13,4 +13,5 @@ _package = sys.modules["pixel_link"] = ModuleType("pixel_link")
 _package.__path__ = [str(COMPONENT)]
 
 chips = importlib.import_module("pixel_link.chips")
+dim_white = importlib.import_module("pixel_link.dim_white")
 plan = importlib.import_module("pixel_link.plan")

@@ -17,10 +17,13 @@ from .datasheets import DATASHEETS, Datasheet, custom_datasheet
 from .one_wire import OneWireStrip
 from .spec import OutputSpec, link_entries, plan_output, serialize
 from .strip import VirtualStrip
-from .wire import Ready, RelaySwitch, Skipped, read_events
+from .wire import Obeyed, Ready, RelaySwitch, Reply, Skipped, read_events
 
 PATIENCE_S = 30
 PIPE_BYTES = 1 << 20
+# In the order of Command::Kind in firmware/virtual_board/system.h.
+PRESSES = ("turn_on", "turn_off", "toggle")
+COMMANDS = ("skip_time", *PRESSES, "is_lit", "is_connected")
 
 
 def make_strip(
@@ -31,7 +34,13 @@ def make_strip(
 
 
 class VirtualController:
-    """A controller on 127.0.0.1. Changed attributes apply at the next start()."""
+    """A controller on 127.0.0.1. Changed attributes apply at the next start().
+
+    `repeats_still_picture` is always on in real firmware. It is off here unless asked
+    for, so that a test can count one transmission for each frame.
+    `keeps_lit_picture` is on in firmware whose YAML has a button and RAM for it.
+    `heap_bytes` is the RAM that pixel_link finds at boot; with 0 it runs out.
+    """
 
     host = "127.0.0.1"
 
@@ -51,6 +60,9 @@ class VirtualController:
         description: str | None = None,
         with_link: bool = True,
         decode: bool = True,
+        repeats_still_picture: bool = False,
+        keeps_lit_picture: bool = False,
+        heap_bytes: int | None = None,
     ) -> None:
         self.outputs = outputs
         self.state_dir = Path(state_dir)
@@ -65,6 +77,9 @@ class VirtualController:
         self.description = description
         self.with_link = with_link
         self.decode = decode
+        self.repeats_still_picture = repeats_still_picture
+        self.keeps_lit_picture = keeps_lit_picture
+        self.heap_bytes = heap_bytes
         self.strips: list[VirtualStrip] = []
         self.relay_switches: list[RelaySwitch] = []
         self._process: subprocess.Popen | None = None
@@ -141,9 +156,31 @@ class VirtualController:
 
     def skip_time(self, seconds: int) -> None:
         """Move the firmware's clock on by 1 s or more, and wait until it has acted."""
-        self._process.stdin.write(struct.pack("I", seconds))
-        if not isinstance(self._reply(), Skipped):
+        self._command("skip_time", seconds=seconds)
+
+    def press(self, action: str, output: str | None = None) -> None:
+        """Run turn_on, turn_off or toggle, for the output with this key or for all."""
+        if action not in PRESSES:
+            raise ValueError(f"{action!r} is not one of {', '.join(PRESSES)}")
+        self._command(action, output)
+
+    def is_lit(self, output: str | None = None) -> bool:
+        """Check the condition, for the output with this key or for any."""
+        return self._command("is_lit", output).result
+
+    def is_connected(self) -> bool:
+        return self._command("is_connected").result
+
+    def _command(self, name: str, output: str | None = None, seconds: int = 0) -> Reply:
+        if name != "skip_time" and not self.with_link:
+            raise RuntimeError("This controller has no pixel_link")
+        key = (output or "").encode()
+        self._process.stdin.write(
+            struct.pack("II39sx", COMMANDS.index(name), seconds, key)
+        )
+        if (reply := self._reply()) is None:
             raise RuntimeError(f"The virtual controller has ended:\n{self.log}")
+        return reply
 
     def _reserve_port(self) -> int:
         # Bound but not listening: the firmware may share it, and nothing else is given
@@ -170,6 +207,9 @@ class VirtualController:
             "port": self.port,
             "protocol": self.protocol,
             "description": self.description,
+            "repeats_still_picture": self.repeats_still_picture,
+            "keeps_lit_picture": self.keeps_lit_picture,
+            "heap_bytes": self.heap_bytes,
         }
         if self.offline_timeout is not None:
             spec["offline_timeout_ms"] = round(self.offline_timeout * 1000)
@@ -198,7 +238,7 @@ class VirtualController:
         os.close(writing)
         return os.fdopen(reading, "rb")
 
-    def _reply(self) -> Ready | Skipped | None:
+    def _reply(self) -> Reply | None:
         try:
             return self._replies.get(timeout=PATIENCE_S)
         except queue.Empty:
@@ -207,7 +247,7 @@ class VirtualController:
     def _read(self, records: BinaryIO, by_pin: dict[int, VirtualStrip]) -> None:
         with records:
             for event in read_events(records):
-                if isinstance(event, Ready | Skipped):
+                if isinstance(event, Ready | Skipped | Obeyed):
                     self._replies.put(event)
                 elif isinstance(event, RelaySwitch):
                     for strip in by_pin.values():

@@ -1,9 +1,9 @@
 """What a virtual controller is built from, by the code generator's own arithmetic."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
-from .component import chips, plan
+from .component import chips, dim_white, plan
 
 FIRST_PIN = 16
 RMT_SYMBOLS = 64
@@ -39,7 +39,7 @@ def plan_output(output: OutputSpec, index: int):
     )
 
 
-def _output_entries(output) -> dict[str, Any]:
+def _output_entries(output, output_count: int) -> dict[str, Any]:
     if output.is_clocked:
         driver = {"pin": output.pin, **output.spi_settings()}
     else:
@@ -47,7 +47,8 @@ def _output_entries(output) -> dict[str, Any]:
     entries = {**output.output_settings(), **driver, "runs": len(output.dark_runs)}
     for index, (pattern, repeats) in enumerate(output.dark_runs):
         entries |= {f"pattern{index}": pattern.hex(), f"repeats{index}": repeats}
-    return entries
+    white = dim_white.dim_white(output, output_count)
+    return entries | asdict(white) | {"pixel": white.pixel.hex()}
 
 
 def link_entries(plans: list, *, power_on: str, relay: bool) -> dict[str, Any]:
@@ -61,7 +62,8 @@ def link_entries(plans: list, *, power_on: str, relay: bool) -> dict[str, Any]:
         entries["settle_ms"] = plan.RELAY_SETTLE_MS
         entries["off_delay_ms"] = plan.RELAY_OFF_DELAY_MS
     for index, output in enumerate(plans):
-        entries |= {f"{index}.{k}": v for k, v in _output_entries(output).items()}
+        own = _output_entries(output, len(plans))
+        entries |= {f"{index}.{key}": value for key, value in own.items()}
     return entries
 
 

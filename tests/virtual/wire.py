@@ -6,7 +6,7 @@ import struct
 from typing import BinaryIO
 
 _HEADER = struct.Struct("=IIQQ7II")
-_READY, _PULSES, _CLOCKED, _RELAY, _SKIPPED = range(5)
+_READY, _PULSES, _CLOCKED, _RELAY, _SKIPPED, _OBEYED = range(6)
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,15 @@ class Skipped:
     """The firmware has acted on a jump of its clock."""
 
 
-type Event = PulseTrain | ClockedBytes | RelaySwitch | Ready | Skipped
+@dataclass(frozen=True)
+class Obeyed:
+    """The firmware has run an action, or checked a condition."""
+
+    result: bool
+
+
+type Reply = Ready | Skipped | Obeyed
+type Event = PulseTrain | ClockedBytes | RelaySwitch | Reply
 
 
 def _pulse(symbol: int, tick_ns: float, inverted: bool) -> Pulse:
@@ -115,3 +123,5 @@ def read_events(stream: BinaryIO) -> Iterator[Event]:
             yield Ready(bool(details[0]))
         elif kind == _SKIPPED:
             yield Skipped()
+        elif kind == _OBEYED:
+            yield Obeyed(bool(details[0]))

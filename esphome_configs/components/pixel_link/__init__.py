@@ -1,5 +1,6 @@
 """Puts frames from Home Assistant's Pixel Segments on LED strips."""
 
+from dataclasses import asdict
 import logging
 
 import esphome.codegen as cg
@@ -10,7 +11,6 @@ from esphome.const import (
     CONF_ID,
     CONF_OUTPUTS,
     CONF_PIN,
-    CONF_REBOOT_TIMEOUT,
     CONF_USE_DMA,
 )
 from esphome.core import CORE, HexInt
@@ -18,15 +18,11 @@ from esphome.cpp_generator import MockObj
 import esphome.final_validate as fv
 from esphome.types import ConfigType
 
+from . import automations, system
+from .dim_white import dim_white
+from .limits import WANTED_TCP_WINDOW
 from .peripherals import Allocation, allocate
-from .plan import (
-    API_DEFINES,
-    CLOCKED_DEFINE,
-    ONE_WIRE_DEFINE,
-    OutputPlan,
-    layout_hash,
-    outputs_json,
-)
+from .plan import CLOCKED_DEFINE, ONE_WIRE_DEFINE, OutputPlan, layout_hash, outputs_json
 from .schema import (
     CONF_OFF_DELAY,
     CONF_OFFLINE_TIMEOUT,
@@ -49,6 +45,9 @@ OutputSettings = pixel_link_ns.struct("OutputSettings")
 RmtSettings = pixel_link_ns.struct("RmtSettings")
 SpiSettings = pixel_link_ns.struct("SpiSettings")
 PowerOn = pixel_link_ns.enum("PowerOn", is_class=True)
+DimWhite = pixel_link_ns.struct("DimWhite")
+
+automations.register()
 
 
 def AUTO_LOAD(config: ConfigType | None) -> list[str]:  # noqa: N802 (ESPHome's name)
@@ -63,21 +62,21 @@ def AUTO_LOAD(config: ConfigType | None) -> list[str]:  # noqa: N802 (ESPHome's 
 def _final_validate(config: ConfigType) -> None:
     whole = fv.full_config.get()
     with as_invalid():
-        allocate(config, whole)
+        extras = allocate(config, whole).extras
+        automations.check_output_keys([plan.key for plan in plans_of(config)])
     for plan in plans_of(config):
         _LOGGER.info(
             "Output %s: at most %.1f frames/s", plan.label, 1e6 / plan.frame_us
         )
-    if whole["api"][CONF_REBOOT_TIMEOUT].total_milliseconds:
+    if automations.uses().turns_on and not extras.keeps_lit_picture:
         _LOGGER.warning(
-            "The controller reboots and loses its picture when Home Assistant is away. "
-            "Set 'reboot_timeout: 0s' under 'api:'."
+            "No RAM is left for the last lit picture, so without Home Assistant a "
+            "press shows dim white. Use fewer LEDs, or add 'psram:' if there is any."
         )
-    if whole.get("wifi", {}).get("power_save_mode", "NONE") != "NONE":
-        _LOGGER.warning(
-            "Wi-Fi power saving makes effects stutter. "
-            "Set 'power_save_mode: none' under 'wifi:'."
-        )
+    if extras.tcp_window < WANTED_TCP_WINDOW:
+        _LOGGER.info("RAM leaves room for a TCP window of %d bytes", extras.tcp_window)
+    system.warn_of_settings(whole)
+    system.keep_power_cuts_from_safe_mode(whole)
 
 
 FINAL_VALIDATE_SCHEMA = _final_validate
@@ -85,22 +84,31 @@ FINAL_VALIDATE_SCHEMA = _final_validate
 
 async def to_code(config: ConfigType) -> None:
     """Generate the link and its outputs."""
-    for define in API_DEFINES:
-        cg.add_define(define)
     plans = plans_of(config)
     allocation = allocate(config, CORE.config)
+    system.prepare_api()
+    system.prepare_network(allocation.extras.tcp_window)
     link = cg.new_Pvariable(
         config[CONF_ID], outputs_json(plans), HexInt(layout_hash(plans))
     )
     await cg.register_component(link, config)
-    for plan, output in zip(plans, config[CONF_OUTPUTS], strict=True):
-        cg.add(link.add_output(await _new_output(plan, output, allocation)))
+    for plan, output_config in zip(plans, config[CONF_OUTPUTS], strict=True):
+        output = await _new_output(plan, output_config, allocation)
+        cg.add(output.set_dim_white(_dim_white(plan, len(plans))))
+        cg.add(link.add_output(output))
+    cg.add(link.set_keeps_lit_picture(allocation.extras.keeps_lit_picture))
     cg.add(link.set_power_on(getattr(PowerOn, config[CONF_POWER_ON].upper())))
     if CONF_OFFLINE_TIMEOUT in config:
         cg.add(link.set_offline_timeout(config[CONF_OFFLINE_TIMEOUT]))
     if relay := config.get(CONF_RELAY):
         pin = await cg.gpio_pin_expression(relay[CONF_PIN])
         cg.add(link.set_relay(pin, relay[CONF_SETTLE_TIME], relay[CONF_OFF_DELAY]))
+
+
+def _dim_white(plan: OutputPlan, output_count: int) -> cg.StructInitializer:
+    fields = asdict(dim_white(plan, output_count))
+    fields["pixel"] = [HexInt(byte) for byte in fields["pixel"]]
+    return cg.StructInitializer(DimWhite, *fields.items())
 
 
 async def _new_output(

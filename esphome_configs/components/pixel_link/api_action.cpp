@@ -1,7 +1,9 @@
 #include "api_action.h"
 
+#include <charconv>
 #include <utility>
 
+#include "api_clients.h"
 #include "esphome/components/api/api_server.h"
 #include "esphome/core/helpers.h"
 
@@ -10,6 +12,18 @@ namespace esphome::pixel_link {
 void ApiCall::answer(bool success, std::string_view text) const {
   if (this->wants_answer())
     api::global_api_server->send_action_response(this->id, success, StringRef(text.data(), text.size()));
+}
+
+std::optional<std::pair<uint32_t, uint32_t>> read_number_pair(std::string_view text) {
+  std::pair<uint32_t, uint32_t> numbers;
+  const char *end = text.data() + text.size();
+  const auto first = std::from_chars(text.data(), end, numbers.first);
+  if (first.ec != std::errc{} || first.ptr == end || *first.ptr != ' ')
+    return std::nullopt;
+  const auto second = std::from_chars(first.ptr + 1, end, numbers.second);
+  if (second.ec != std::errc{} || second.ptr != end)
+    return std::nullopt;
+  return numbers;
 }
 
 ApiAction::ApiAction(const char *name, const char *argument, Handler handler)
@@ -35,7 +49,12 @@ bool ApiAction::execute_service(const api::ExecuteServiceRequest &request, uint3
   ApiCall call{{}, id};
   if (request.args.size() == 1)
     call.argument = {request.args[0].string_.c_str(), request.args[0].string_.size()};
-  this->handler_(call);
+  // It offers every action to every user, and its frames would go round the current limit.
+  if (is_from_core_integration(id)) {
+    call.answer(false, "client: Only the Pixel Segments integration may use this action. Use its lights instead.");
+  } else {
+    this->handler_(call);
+  }
   // The server would otherwise hold each call, and a timer for it, for 30 s.
   if (call.wants_answer())
     api::global_api_server->unregister_active_action_call(id);

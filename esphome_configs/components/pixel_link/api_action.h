@@ -1,7 +1,9 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string_view>
+#include <utility>
 
 #include "esphome/components/api/user_services.h"
 
@@ -16,6 +18,9 @@ struct ApiCall {
   bool wants_answer() const { return this->id != 0; }
   void answer(bool success, std::string_view text = "") const;
 };
+
+/// Two decimal numbers with one space between them, or nothing if the text is anything else.
+std::optional<std::pair<uint32_t, uint32_t>> read_number_pair(std::string_view text);
 
 /// An action of the native API that takes at most one string and answers with a status.
 class ApiAction final : public api::UserServiceDescriptor {

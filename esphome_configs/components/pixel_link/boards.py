@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import math
 
 from .chips import ConfigError
-from .plan import RMT_HZ
+from .plan import RMT_HZ, SPI_SOURCE_HZ
 
 KIB = 1024
 DMA_SYMBOLS = 1024
@@ -23,6 +23,9 @@ class Board:
     receivers_share_blocks: bool = False
     has_dma: bool = False
     rmt_hz: int = RMT_HZ
+    spi_hz: int = SPI_SOURCE_HZ
+    """What SPI divides. ESP-IDF first halves the 160 MHz of a C5 or C61."""
+    least_spi_step: int = 1
     ram_bytes: int = 128 * KIB
     """Internal RAM that frames may take: an estimate of what the network leaves."""
 
@@ -33,11 +36,15 @@ BOARDS = {
         rmt_blocks=4, block_symbols=64, receivers_share_blocks=True, ram_bytes=48 * KIB
     ),
     "ESP32S3": Board(rmt_blocks=4, has_dma=True),
-    "ESP32P4": Board(rmt_blocks=4, has_dma=True),
+    # By ESP-IDF's version, its SPI divides 80 or 40 MHz. Even dividers suit both.
+    "ESP32P4": Board(rmt_blocks=4, has_dma=True, least_spi_step=2),
     "ESP32C3": Board(rmt_blocks=2, ram_bytes=96 * KIB),
     "ESP32C5": Board(rmt_blocks=2, ram_bytes=96 * KIB),
     "ESP32C6": Board(rmt_blocks=2),
-    "ESP32H2": Board(rmt_blocks=2, rmt_hz=32_000_000, ram_bytes=48 * KIB),
+    "ESP32H2": Board(
+        rmt_blocks=2, rmt_hz=32_000_000, spi_hz=48_000_000, ram_bytes=48 * KIB
+    ),
+    "ESP32C2": Board(spi_hz=40_000_000, ram_bytes=48 * KIB),
 }
 OTHER_BOARD = Board(ram_bytes=48 * KIB)
 
@@ -83,9 +90,10 @@ def _check_rmt(
     variant: str, board: Board, outputs: Sequence[RmtUser], others: Sequence[RmtUser]
 ) -> None:
     if not board.rmt_blocks:
+        able = [name for name, other in BOARDS.items() if other.rmt_blocks]
         raise ConfigError(
             f"pixel_link cannot drive one-wire chips on the {variant}. Use a clocked "
-            f"chip, or one of {', '.join(BOARDS)}."
+            f"chip, or one of {', '.join(able)}."
         )
     if len(outputs) > board.rmt_blocks:
         raise ConfigError(

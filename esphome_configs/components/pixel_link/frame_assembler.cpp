@@ -29,11 +29,8 @@ Receipt FrameAssembler::receive(std::string_view base64, bool answered) {
   Header header;
   if (const char *error = read_header(reader, header))
     return this->refuse_(error, UNKNOWN_SESSION, answered);
-  if (header.session == UNKNOWN_SESSION || header.session > this->newest_session_)
-    return {"session: This session was never given out."};
-  if (header.session < this->active_session_)
-    return {"session: A newer session has taken over."};
-  this->activate_session_(header.session);
+  if (const char *error = this->activate_session(header.session))
+    return {error};
 
   if (answered && this->unheard_error_ != nullptr)
     return this->refuse_(std::exchange(this->unheard_error_, nullptr), header.session, answered);
@@ -66,13 +63,18 @@ const char *FrameAssembler::read_header(Base64Reader &reader, Header &header) {
   return nullptr;
 }
 
-void FrameAssembler::activate_session_(uint32_t session) {
+const char *FrameAssembler::activate_session(uint32_t session) {
+  if (session == UNKNOWN_SESSION || session > this->newest_session_)
+    return "session: This session was never given out.";
+  if (session < this->active_session_)
+    return "session: A newer session has taken over.";
   if (session == this->active_session_)
-    return;
+    return nullptr;
   this->active_session_ = session;
   this->unfinished_frame_.reset();
   if (this->unheard_session_ != UNKNOWN_SESSION)
     this->unheard_error_ = nullptr;
+  return nullptr;
 }
 
 const char *FrameAssembler::read_body_(Base64Reader &reader, const Header &header) {
@@ -126,14 +128,14 @@ const char *FrameAssembler::read_record_(Base64Reader &reader) {
 }
 
 Frame FrameAssembler::commit_(const Header &header) {
-  Frame frame{0, header.budget, (header.flags & FLAG_KEEP) != 0};
+  Frame frame{0, header.session, header.budget, (header.flags & FLAG_KEEP) != 0};
   for (size_t i = 0; i < this->drafts_.size(); i++) {
     const Draft &draft = this->drafts_[i];
     if (draft.filled == 0)
       continue;
     std::swap(draft.canvas->picture, draft.canvas->draft);
     draft.canvas->lit = draft.lit;
-    frame.outputs |= uint32_t{1} << i;
+    frame.outputs |= only(i);
   }
   this->unfinished_frame_.reset();
   return frame;

@@ -8,6 +8,7 @@
 
 #include "base64_reader.h"
 #include "canvas.h"
+#include "output_set.h"
 
 namespace esphome::pixel_link {
 
@@ -16,8 +17,9 @@ inline constexpr size_t CHUNK_BYTES = 8192;
 
 /// A frame that has arrived whole and is now in its outputs' pictures.
 struct Frame {
-  /// Bit n is set if the frame named output n.
-  uint32_t outputs;
+  /// Those that the frame named.
+  OutputSet outputs;
+  uint32_t session;
   uint32_t budget;
   bool keep;
 };
@@ -33,6 +35,8 @@ class FrameAssembler {
  public:
   void add_output(Canvas *canvas) { this->drafts_.push_back({canvas, 0, false}); }
   uint32_t open_session();
+  /// Make this the session that sends, unless it may not. Returns why not, or null.
+  const char *activate_session(uint32_t session);
   /// `answered` says whether the sender will hear about this message.
   Receipt receive(std::string_view base64, bool answered);
 
@@ -50,7 +54,6 @@ class FrameAssembler {
   };
 
   static const char *read_header(Base64Reader &reader, Header &header);
-  void activate_session_(uint32_t session);
   const char *read_body_(Base64Reader &reader, const Header &header);
   const char *read_record_(Base64Reader &reader);
   Frame commit_(const Header &header);

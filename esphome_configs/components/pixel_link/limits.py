@@ -1,6 +1,7 @@
 """Limits on a controller's outputs taken together. Nothing here imports ESPHome."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from .boards import KIB
 from .chips import ConfigError
@@ -11,6 +12,9 @@ MOST_LEDS_PER_OUTPUT = 10_000
 MOST_LEDS = 50_000
 MOST_NAME_CHARACTERS = 64
 MOST_STORED_BYTES = 16 * KIB
+TCP_SEGMENT = 1440
+DEFAULT_TCP_WINDOW = 4 * TCP_SEGMENT
+WANTED_TCP_WINDOW = 16 * KIB
 
 
 def check_outputs(plans: Sequence[OutputPlan], *, keeps_picture: bool) -> None:
@@ -49,8 +53,22 @@ def internal_ram_bytes(plan: OutputPlan, *, has_psram: bool) -> int:
     return ours + plan.driver_pixels * (2 * plan.driver_pixel_bytes + 1)
 
 
-def check_ram(plans: Sequence[OutputPlan], budget: int, *, has_psram: bool) -> None:
-    """Refuse outputs that would leave the network too little RAM."""
+@dataclass(frozen=True, kw_only=True)
+class Extras:
+    """What the RAM that the outputs leave is spent on. None of it is essential."""
+
+    keeps_lit_picture: bool
+    tcp_window: int
+
+
+def share_ram(
+    plans: Sequence[OutputPlan],
+    budget: int,
+    *,
+    has_psram: bool,
+    wants_lit_picture: bool,
+) -> Extras:
+    """Refuse outputs that would leave the network too little, and spend the rest."""
     needed = sum(internal_ram_bytes(plan, has_psram=has_psram) for plan in plans)
     if needed > budget:
         fitting = sum(plan.leds for plan in plans) * budget // needed
@@ -59,3 +77,12 @@ def check_ram(plans: Sequence[OutputPlan], budget: int, *, has_psram: bool) -> N
             f"These outputs need {needed} bytes of RAM, and this board can spare "
             f"{budget}. Use at most about {fitting} of these LEDs{psram}."
         )
+    spare = budget - needed
+    picture = 0 if has_psram else sum(plan.frame_bytes for plan in plans)
+    if keeps_lit_picture := wants_lit_picture and picture <= spare:
+        spare -= picture
+    # The budget already leaves room for the default window.
+    window = DEFAULT_TCP_WINDOW + spare // TCP_SEGMENT * TCP_SEGMENT
+    return Extras(
+        keeps_lit_picture=keeps_lit_picture, tcp_window=min(window, WANTED_TCP_WINDOW)
+    )

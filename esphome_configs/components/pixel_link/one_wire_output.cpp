@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cinttypes>
 
+#include "esphome/core/helpers.h"
 #include "esphome/core/log.h"
 
 namespace esphome::pixel_link {
@@ -26,6 +27,21 @@ OneWireOutput::OneWireOutput(const OutputSettings &settings, const RmtSettings &
   this->driver_.set_use_dma(rmt.use_dma);
   // An interrupt reads the driver's buffer, and cannot wait for PSRAM.
   this->driver_.set_use_psram(false);
+}
+
+bool OneWireOutput::has_memory_for_driver() const {
+  // The driver does not check its last allocation, and would crash. So try its three first.
+  RAMAllocator<uint8_t> allocator(RAMAllocator<uint8_t>::ALLOC_INTERNAL);
+  const size_t pixels = this->rmt_.driver_pixels;
+  const size_t bytes = pixels * this->rmt_.driver_pixel_bytes;
+  // Volatile, or the compiler may drop an allocation that is only freed.
+  uint8_t *volatile blocks[] = {allocator.allocate(bytes), allocator.allocate(pixels), allocator.allocate(bytes)};
+  bool enough = true;
+  for (uint8_t *block : blocks) {
+    enough = enough && block != nullptr;
+    allocator.deallocate(block, 0);
+  }
+  return enough;
 }
 
 bool OneWireOutput::setup_driver() {

@@ -31,6 +31,7 @@ class OneWireOutput final : public Output {
   bool is_synchronous() const override { return false; }
 
  protected:
+  bool has_memory_for_driver() const override;
   bool setup_driver() override;
   void dump_driver() override;
   void prepare() override;

@@ -16,6 +16,8 @@ void Output::add_dark_run(std::vector<uint8_t> pattern, uint32_t repeats) {
 }
 
 bool Output::setup() {
+  if (!this->has_memory_for_driver())
+    return false;
   // The driver goes first: its buffers must be in internal RAM, and ours need not.
   this->has_driver_ = this->setup_driver();
   RAMAllocator<uint8_t> allocator;
@@ -28,6 +30,12 @@ bool Output::setup() {
   return this->canvas_.picture != nullptr && this->canvas_.draft != nullptr;
 }
 
+void Output::free_canvas() {
+  RAMAllocator<uint8_t> allocator;
+  allocator.deallocate(std::exchange(this->canvas_.picture, nullptr), this->canvas_.size);
+  allocator.deallocate(std::exchange(this->canvas_.draft, nullptr), this->canvas_.size);
+}
+
 void Output::dump_config() {
   ESP_LOGCONFIG(TAG, "  Output %s: at most %.1f frames/s", this->settings_.label,
                 1e6f / static_cast<float>(this->settings_.wire_us + this->settings_.rest_us));
@@ -38,20 +46,41 @@ void Output::dump_config() {
   }
 }
 
-void Output::darken() {
+void Output::paint_dark() {
   uint8_t *next = this->canvas_.picture;
   for (const Run &run : this->dark_runs_) {
     for (uint32_t i = 0; i < run.repeats; i++)
       next = std::copy(run.pattern.begin(), run.pattern.end(), next);
   }
   this->canvas_.lit = false;
-  this->queue();
+}
+
+void Output::paint_dim_white() {
+  this->paint_dark();
+  const DimWhite &white = this->dim_white_;
+  for (uint32_t i = 0; i < white.count; i++)
+    std::copy(white.pixel.begin(), white.pixel.end(), this->canvas_.picture + white.offset + i * white.stride);
+  this->canvas_.lit = true;
 }
 
 void Output::queue() {
   if (!this->has_driver_)
     return;
   this->prepare();
+  this->pending_ = true;
+  // A clocked strip's timing does not depend on an interrupt.
+  this->owes_repeat_ = !this->is_synchronous();
+}
+
+void Output::queue_in_step() {
+  this->queue();
+  this->in_step_ = this->pending_;
+}
+
+void Output::repeat_after(uint32_t still_ms) {
+  if (!this->owes_repeat_ || this->pending_ || (micros() - this->sent_at_us_) / 1000 < still_ms)
+    return;
+  this->owes_repeat_ = false;
   this->pending_ = true;
 }
 
@@ -68,7 +97,7 @@ uint32_t Output::wait_us() const {
 }
 
 void Output::show() {
-  this->pending_ = false;
+  this->pending_ = this->in_step_ = false;
   this->busy_us_ = this->transmit();
   // Read afterwards: if the driver was held up, the rest grows and never shrinks.
   this->sent_at_us_ = micros();

@@ -5,8 +5,13 @@ from dataclasses import dataclass
 
 from esphome.components import esp32, spi
 from esphome.const import (
+    CONF_CLOCK_PIN,
+    CONF_DATA_PIN,
+    CONF_DISABLED,
     CONF_METHOD,
+    CONF_NUMBER,
     CONF_OUTPUTS,
+    CONF_PIN,
     CONF_PLATFORM,
     CONF_RMT_SYMBOLS,
     CONF_TYPE,
@@ -14,18 +19,23 @@ from esphome.const import (
 )
 from esphome.types import ConfigType
 
+from .automations import uses
 from .boards import RmtUser, share_rmt, share_spi
 from .chips import ConfigError
-from .limits import check_ram
-from .schema import current_board, plans_of
+from .limits import Extras, share_ram
+from .schema import CONF_RELAY, current_board, plans_of
+
+# On the original ESP32, unless these options of ESP-IDF move them.
+_PSRAM_PINS = {"CONFIG_D0WD_PSRAM_CS_IO": "16", "CONFIG_D0WD_PSRAM_CLK_IO": "17"}
 
 
 @dataclass(frozen=True)
 class Allocation:
-    """What each output is given, by its key."""
+    """What each output is given, by its key, and what the spare RAM allows."""
 
     rmt_symbols: dict[str, int]
     spi_hosts: dict[str, str]
+    extras: Extras
 
 
 def allocate(config: ConfigType, whole: ConfigType) -> Allocation:
@@ -47,11 +57,43 @@ def allocate(config: ConfigType, whole: ConfigType) -> Allocation:
     clocked = [plan.key for plan in plans if plan.is_clocked]
     host_count = len(spi.get_hw_interface_list())
     hosts = share_spi(variant, clocked, host_count, _taken_spi_hosts(whole))
-    check_ram(plans, current_board().ram_bytes, has_psram="psram" in whole)
+    has_psram = "psram" in whole and not whole["psram"][CONF_DISABLED]
+    if has_psram and variant == esp32.VARIANT_ESP32:
+        _check_psram_pins(config, whole)
+    extras = share_ram(
+        plans,
+        current_board().ram_bytes,
+        has_psram=has_psram,
+        wants_lit_picture=uses().turns_on,
+    )
     return Allocation(
         dict(zip((user.name for user in one_wire), symbols, strict=True)),
         dict(zip(clocked, map(spi.get_spi_interface, hosts), strict=True)),
+        extras,
     )
+
+
+def _check_psram_pins(config: ConfigType, whole: ConfigType) -> None:
+    options = whole["esp32"]["framework"][esp32.CONF_SDKCONFIG_OPTIONS]
+    taken = {options.get(option, pin) for option, pin in _PSRAM_PINS.items()}
+    pins = {
+        (CONF_OUTPUTS, index, key): output[key]
+        for index, output in enumerate(config[CONF_OUTPUTS])
+        for key in (CONF_DATA_PIN, CONF_CLOCK_PIN)
+        if key in output
+    }
+    if CONF_RELAY in config:
+        pins[CONF_RELAY, CONF_PIN] = config[CONF_RELAY][CONF_PIN]
+    for path, pin in pins.items():
+        if str(number := int(pin[CONF_NUMBER])) not in taken:
+            continue
+        message = (
+            f"GPIO{number} is wired to the ESP32's PSRAM. Use another pin, such as "
+            "GPIO4 or GPIO13, or remove 'psram:' if the board has none."
+        )
+        if path[-1] == CONF_DATA_PIN:
+            message += f" On another pin, 'key: gpio{number}' keeps the segments."
+        raise ConfigError(message, *path)
 
 
 def _other_rmt_users(whole: ConfigType) -> Iterator[RmtUser]:

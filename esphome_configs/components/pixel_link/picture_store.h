@@ -21,6 +21,8 @@ class PictureStore {
 
   /// Put the stored picture on the canvases, if it is whole and was made for this layout.
   bool restore(uint32_t layout);
+  /// The stored picture's, if there is one.
+  std::optional<uint32_t> budget() const { return this->stored_ ? std::optional(this->stored_->budget) : std::nullopt; }
   void on_frame(const Frame &frame);
   /// The picture is no longer the one that was offered for keeping.
   void withdraw() { this->offer_.reset(); }

@@ -2,17 +2,22 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "api_action.h"
+#include "button.h"
 #include "esphome/core/component.h"
 #include "esphome/core/helpers.h"
 #include "frame_assembler.h"
 #include "output.h"
 #include "picture_store.h"
+#include "radio.h"
 #include "relay.h"
 
 namespace esphome::pixel_link {
+
+inline constexpr const char *VERSION = "0.2.0";
 
 /// Takes frames from Home Assistant and puts each on its wires as soon as they are free.
 class PixelLink final : public Component {
@@ -23,6 +28,8 @@ class PixelLink final : public Component {
   void add_output(Output *output);
   void set_power_on(PowerOn mode) { this->store_.set_mode(mode); }
   void set_offline_timeout(uint32_t timeout_ms) { this->offline_timeout_ms_ = timeout_ms; }
+  void set_keeps_lit_picture(bool keeps) { this->button_.set_keeps_picture(keeps); }
+  void set_repeats_still_picture(bool repeats) { this->repeats_still_picture_ = repeats; }
   void set_relay(GPIOPin *pin, uint32_t settle_ms, uint32_t off_delay_ms) {
     this->relay_.emplace(pin, settle_ms, off_delay_ms);
   }
@@ -36,15 +43,29 @@ class PixelLink final : public Component {
   /// Opens a session.
   std::string describe();
 
+  // For automations. An empty key stands for all outputs.
+  void press(Press press, std::string_view key);
+  bool is_lit(std::string_view key) const { return (this->button_.lit() & this->outputs_named_(key)) != 0; }
+  bool is_connected() const;
+
  protected:
+  enum class Health : uint8_t { STARTING, WORKING, OUT_OF_MEMORY };
+
+  bool setup_outputs_();
+  OutputSet outputs_named_(std::string_view key) const;
   void receive_(const ApiCall &call);
-  void accept_(const Frame &frame);
+  void acknowledge_(const ApiCall &call);
+  void accept_(const Frame &arrived);
+  /// A frame or a press starts the offline timeout again.
+  void note_presence_();
   void watch_for_absence_();
   /// Send what may be sent now, and arrange to be called in time for the rest.
   void send_pending_();
   /// The same, from anywhere in the loop but a timer.
   void send_pending_before_sleep_();
   void show_on_free_wires_(bool synchronous);
+  /// How long until the outputs that must change together can all start. Nothing is sent before.
+  uint32_t step_wait_us_() const;
   bool update_supply_();
   void wake_in_(std::optional<uint32_t> wait_us);
 
@@ -53,14 +74,19 @@ class PixelLink final : public Component {
   std::vector<Output *> outputs_;
   FrameAssembler assembler_;
   PictureStore store_;
+  Button button_;
+  Radio radio_;
   std::optional<Relay> relay_;
   ApiAction describe_action_;
   ApiAction frame_action_;
+  ApiAction acknowledge_action_;
   HighFrequencyLoopRequester fast_loop_;
   /// 0 holds the picture for ever.
   uint32_t offline_timeout_ms_{0};
   uint32_t last_present_ms_{0};
   bool gone_dark_{false};
+  bool repeats_still_picture_{true};
+  Health health_{Health::STARTING};
 };
 
 }  // namespace esphome::pixel_link

@@ -17,7 +17,10 @@ API_DEFINES = (
     "USE_API_USER_DEFINED_ACTIONS",
     "USE_API_USER_DEFINED_ACTION_RESPONSES",
     "USE_API_CUSTOM_SERVICES",
+    # And to send presses to one connection.
+    "USE_API_HOMEASSISTANT_SERVICES",
 )
+CALLER_NAMES_DEFINE = "USE_PIXEL_LINK_CALLER_NAMES"
 ONE_WIRE_DEFINE = "USE_PIXEL_LINK_ONE_WIRE"
 CLOCKED_DEFINE = "USE_PIXEL_LINK_CLOCKED"
 
@@ -26,6 +29,9 @@ RELAY_SETTLE_MS = 250
 RELAY_OFF_DELAY_MS = 10_000
 RMT_HZ = 80_000_000
 SPI_SOURCE_HZ = 80_000_000
+# SPI divides its source by a prescaler times a count. Asked for any other rate,
+# ESP-IDF takes the nearest, which may be faster.
+_SPI_DIVIDERS = sorted({pre * count for pre in range(1, 17) for count in range(1, 65)})
 
 type Run = tuple[bytes, int]
 
@@ -67,6 +73,9 @@ class OutputPlan:
     pin_inverted: bool = False
     wanted_clock_hz: int | None = None
     rmt_hz: int = RMT_HZ
+    spi_hz: int = SPI_SOURCE_HZ
+    least_spi_step: int = 1
+    """The SPI divider is a multiple of this."""
 
     @property
     def key(self) -> str:
@@ -114,7 +123,11 @@ class OutputPlan:
         """The fastest rate that the divider gives without passing the wanted one."""
         assert isinstance(self.chip.bus, Clocked)
         wanted = self.wanted_clock_hz or self.chip.bus.clock_hz
-        return SPI_SOURCE_HZ // math.ceil(SPI_SOURCE_HZ / wanted)
+        return self.spi_hz // next(
+            divider
+            for divider in _SPI_DIVIDERS
+            if divider * wanted >= self.spi_hz and divider % self.least_spi_step == 0
+        )
 
     def _pulse_ticks(self) -> dict[str, int]:
         bus = self.chip.bus
@@ -143,6 +156,7 @@ class OutputPlan:
             wire_us = bits * bit * 10**6 / self.rmt_hz
             rest_us, keep_alive_ms = bus.reset_us, bus.keep_alive_ms
         return {
+            "key": self.key,
             "label": self.label,
             "frame_bytes": self.frame_bytes,
             "wire_us": math.ceil(wire_us),

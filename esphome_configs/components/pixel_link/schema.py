@@ -79,6 +79,8 @@ def plans_of(config: ConfigType) -> list[OutputPlan]:
             pin_inverted=output[CONF_DATA_PIN][CONF_INVERTED],
             wanted_clock_hz=round(output.get(CONF_DATA_RATE, 0)) or None,
             rmt_hz=current_board().rmt_hz,
+            spi_hz=current_board().spi_hz,
+            least_spi_step=current_board().least_spi_step,
         )
         for output in config[CONF_OUTPUTS]
     ]
@@ -119,7 +121,8 @@ def _name(value: Any) -> str:
     return name
 
 
-def _key(value: Any) -> str:
+def output_key(value: Any) -> str:
+    """Check an output's key."""
     if not re.fullmatch(r"[a-z0-9_]{1,32}", key := _text(value)):
         raise cv.Invalid("Make the key of up to 32 of a-z, 0-9 and _.")
     return key
@@ -211,7 +214,7 @@ _OUTPUT_SCHEMA = cv.All(
             cv.Optional(CONF_CLOCK_PIN): pins.internal_gpio_output_pin_schema,
             cv.Required(CONF_LEDS): _leds,
             cv.Optional(CONF_NAME, default=""): _name,
-            cv.Optional(CONF_KEY): _key,
+            cv.Optional(CONF_KEY): output_key,
             cv.Optional(CONF_DATA_RATE): cv.frequency,
             cv.Optional(CONF_RMT_SYMBOLS): cv.positive_not_null_int,
             cv.Optional(CONF_USE_DMA): cv.boolean,

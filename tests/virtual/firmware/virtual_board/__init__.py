@@ -24,7 +24,10 @@ CONFIG_SCHEMA = cv.Schema(
 # system.cpp stands in front of each of these.
 WRAPPED = (
     "bind",
+    "calloc",
     "clock_gettime",
+    "free",
+    "malloc",
     "sched_yield",
     "select",
     "_ZN7esphome19get_mac_address_rawEPh",

@@ -5,7 +5,7 @@
 
 namespace esphome::virtual_board {
 
-enum class Kind : uint32_t { READY, PULSES, CLOCKED, RELAY, SKIPPED };
+enum class Kind : uint32_t { READY, PULSES, CLOCKED, RELAY, SKIPPED, OBEYED };
 
 /// What a pin did. tests/virtual/wire.py reads this, and says what the details are.
 struct Record {

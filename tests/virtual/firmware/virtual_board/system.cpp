@@ -7,8 +7,12 @@
 #include <unistd.h>
 
 #include <atomic>
+#include <cstring>
 #include <ctime>
+#include <map>
+#include <mutex>
 #include <thread>
+#include <utility>
 
 #include "recorder.h"
 
@@ -21,6 +25,11 @@ static constexpr uint64_t LONGEST_RESET_NS = 20'000'000;
 static uint64_t mac_address;
 static std::atomic<unsigned> seconds_to_skip;
 static unsigned skipped_seconds;
+static std::mutex command_lock;
+/// The parent waits for each reply, so there is at most one.
+static std::optional<Command> waiting_command;
+static std::optional<size_t> heap_left;
+static std::map<void *, size_t> counted_blocks;
 
 void set_mac_address(uint64_t mac) { mac_address = mac; }
 
@@ -28,18 +37,56 @@ void follow_parent() {
   // Linux otherwise adds 50 µs to every sleep.
   prctl(PR_SET_TIMERSLACK, 1);
   std::thread([] {
-    unsigned seconds;
-    while (read(STDIN_FILENO, &seconds, sizeof(seconds)) == sizeof(seconds))
-      seconds_to_skip += seconds;
+    Command command;
+    while (read(STDIN_FILENO, &command, sizeof(command)) == sizeof(command)) {
+      if (command.kind == Command::SKIP_TIME) {
+        seconds_to_skip += command.seconds;
+      } else {
+        std::lock_guard guard(command_lock);
+        waiting_command = command;
+      }
+    }
     _exit(1);
   }).detach();
 }
 
+std::optional<Command> take_command() {
+  std::lock_guard guard(command_lock);
+  return std::exchange(waiting_command, std::nullopt);
+}
+
+void limit_heap(std::optional<size_t> bytes) { heap_left = bytes; }
+
 extern "C" {
 
+void *__real_malloc(size_t size);
+void __real_free(void *block);
 int __real_bind(int socket, const sockaddr *address, socklen_t size);
 int __real_clock_gettime(clockid_t clock, timespec *time);
 int __real_select(int count, fd_set *read, fd_set *write, fd_set *error, timeval *timeout);
+
+void *__wrap_malloc(size_t size) {
+  if (!heap_left)
+    return __real_malloc(size);
+  if (size > *heap_left)
+    return nullptr;
+  *heap_left -= size;
+  void *block = __real_malloc(size);
+  counted_blocks[block] = size;
+  return block;
+}
+
+// The compiler makes this of a malloc() and a memset().
+void *__wrap_calloc(size_t count, size_t size) {
+  void *block = __wrap_malloc(count * size);
+  return block == nullptr ? nullptr : std::memset(block, 0, count * size);
+}
+
+void __wrap_free(void *block) {
+  if (heap_left)
+    *heap_left += std::exchange(counted_blocks[block], 0);
+  __real_free(block);
+}
 
 int __wrap_bind(int socket, const sockaddr *address, socklen_t /*size*/) {
   if (address->sa_family != AF_INET)

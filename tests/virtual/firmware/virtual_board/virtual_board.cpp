@@ -33,6 +33,12 @@ GPIOPin *numbered_pin(uint8_t number) {
   return pin;
 }
 
+std::vector<uint8_t> from_hex(const std::string &hex) {
+  std::vector<uint8_t> bytes(hex.size() / 2);
+  parse_hex(hex, bytes.data(), bytes.size());
+  return bytes;
+}
+
 }  // namespace
 
 void VirtualBoard::read_spec() {
@@ -56,6 +62,9 @@ void VirtualBoard::build_link_() {
   for (uint32_t i = 0; i < this->number_("outputs"); i++)
     this->link_->add_output(this->build_output_(i));
   this->link_->set_power_on(this->number_<pixel_link::PowerOn>("power_on"));
+  this->link_->set_keeps_lit_picture(this->number_<bool>("keeps_lit_picture"));
+  if (!this->number_<bool>("repeats_still_picture"))
+    this->link_->set_repeats_still_picture(false);
   if (this->has_("offline_timeout_ms"))
     this->link_->set_offline_timeout(this->number_("offline_timeout_ms"));
   if (this->has_("settle_ms"))
@@ -67,6 +76,7 @@ pixel_link::Output *VirtualBoard::build_output_(uint32_t index) {
   const auto number = [&](const std::string &key) { return this->number_(prefix + key); };
   const auto byte = [&](const std::string &key) { return this->number_<uint8_t>(prefix + key); };
   const pixel_link::OutputSettings settings{
+      .key = this->text_(prefix + "key"),
       .label = this->text_(prefix + "label"),
       .frame_bytes = number("frame_bytes"),
       .wire_us = number("wire_us"),
@@ -100,18 +110,20 @@ pixel_link::Output *VirtualBoard::build_output_(uint32_t index) {
     output = new pixel_link::OneWireOutput(settings, rmt);
   }
   for (uint32_t run = 0; run < number("runs"); run++) {
-    const std::string hex = this->text_(prefix + "pattern" + std::to_string(run));
-    std::vector<uint8_t> pattern(hex.size() / 2);
-    parse_hex(hex, pattern.data(), pattern.size());
+    const auto pattern = from_hex(this->text_(prefix + "pattern" + std::to_string(run)));
     output->add_dark_run(pattern, number("repeats" + std::to_string(run)));
   }
+  output->set_dim_white({from_hex(this->text_(prefix + "pixel")), number("offset"), number("stride"), number("count")});
   return output;
 }
 
 void VirtualBoard::setup() {
   if (this->link_ == nullptr)
     return;
+  if (this->has_("heap_bytes"))
+    limit_heap(this->number_("heap_bytes"));
   this->link_->setup();
+  limit_heap(std::nullopt);
   if (this->has_("protocol") || this->has_("description"))
     this->replace_description_();
 }
@@ -126,13 +138,27 @@ void VirtualBoard::replace_description_() {
     }
     call.answer(true, text);
   });
-  // The user's own action, then describe, then frame.
+  // The user's own action, then describe, then frame and acknowledge.
   const auto actions = api::global_api_server->get_user_services();
-  api::global_api_server->initialize_user_services({actions.at(0), describe, actions.at(2)});
+  api::global_api_server->initialize_user_services({actions.at(0), describe, actions.at(2), actions.at(3)});
+}
+
+bool VirtualBoard::obey_(const Command &command) {
+  switch (command.kind) {
+    case Command::IS_LIT:
+      return this->link_->is_lit(command.key);
+    case Command::IS_CONNECTED:
+      return this->link_->is_connected();
+    default:
+      this->link_->press(static_cast<pixel_link::Press>(command.kind - Command::TURN_ON), command.key);
+      return true;
+  }
 }
 
 void VirtualBoard::loop() {
-  if (this->link_ != nullptr)
+  if (const auto command = take_command())
+    record({Kind::OBEYED, 0, 0, 0, {this->obey_(*command)}});
+  if (this->link_ != nullptr && !this->link_->is_failed())
     this->link_->loop();
   if (!this->announced_)
     record({Kind::READY, 0, 0, 0, {!api::global_api_server->is_failed()}});

@@ -6,6 +6,7 @@
 
 #include "esphome/components/pixel_link/pixel_link.h"
 #include "esphome/core/component.h"
+#include "system.h"
 
 namespace esphome::virtual_board {
 
@@ -28,6 +29,7 @@ class VirtualBoard final : public Component {
   void build_link_();
   pixel_link::Output *build_output_(uint32_t index);
   void replace_description_();
+  bool obey_(const Command &command);
 
   std::map<std::string, std::string> spec_;
   pixel_link::PixelLink *link_{nullptr};
