@@ -1,5 +1,6 @@
 """What a real board suffers: late interrupts, roaming scans and too little memory."""
 
+import asyncio
 import re
 
 import pytest
@@ -42,6 +43,7 @@ async def test_repeat_waits_until_no_frames_flow(boot, connect):
     await until(lambda: sent(still))
     while moving.history[-1].start < still.history[1].start + 1:
         await client.send(record(1, BLUE))
+        await asyncio.sleep(0.02)
     await until(lambda: len(sent(still)) == 2)
     # However busy this machine is, half a second without a frame came first.
     repeat = still.history[-1].start

@@ -13,6 +13,7 @@ STRIP = "chip: ws2812b, data_pin: 4, leds: {}"
 CLOCKED = "chip: apa102, data_pin: 4, clock_pin: 5, leds: 10"
 OTA = "ota: {platform: esphome}\n"
 BUTTON = "interval: {interval: 1s, then: [pixel_link.turn_on: ]}"
+W5500 = "ethernet: {type: W5500, clk_pin: 6, mosi_pin: 7, miso_pin: 8, cs_pin: 9}"
 WINDOW, MAILBOX = "CONFIG_LWIP_TCP_WND_DEFAULT", "CONFIG_LWIP_TCP_RECVMBOX_SIZE"
 
 
@@ -95,7 +96,7 @@ def test_data_rate_suits_the_variants_clock(user, variant, sources_mhz):
     yaml = existing_config(f"{CLOCKED}, data_rate: 11.5MHz", variant=f"esp32{variant}")
     network = {
         "h2": "network: {enable_ipv6: true}\nopenthread: {tlv: '0e080000000000010000'}",
-        "p4": "ethernet: {type: W5500, clk_pin: 6, mosi_pin: 7, miso_pin: 8, cs_pin: 9}",
+        "p4": W5500,
     }
     if variant in network:
         yaml = yaml.replace("wifi: {ssid: network}", network[variant])

@@ -51,9 +51,7 @@ template<typename Calls> static const char *find_caller(const Calls &calls, uint
 // The server knows who waits for each answer, but has no getter for it. C++ lets an explicit
 // instantiation name a protected member. The code generator checks that the member is still there.
 template<auto Calls> struct CallerLookup {
-  friend const char *caller_name(uint32_t call_id) {
-    return find_caller(api::global_api_server->*Calls, call_id);
-  }
+  friend const char *caller_name(uint32_t call_id) { return find_caller(api::global_api_server->*Calls, call_id); }
 };
 template struct CallerLookup<&api::APIServer::active_action_calls_>;
 
@@ -63,6 +61,8 @@ static const char *caller_name(uint32_t /*call_id*/) { return ""; }
 
 #endif
 
-bool is_from_core_integration(uint32_t call_id) { return std::string_view(caller_name(call_id)).starts_with(CORE_NAME); }
+bool is_from_core_integration(uint32_t call_id) {
+  return std::string_view(caller_name(call_id)).starts_with(CORE_NAME);
+}
 
 }  // namespace esphome::pixel_link

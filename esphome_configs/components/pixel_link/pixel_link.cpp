@@ -19,7 +19,8 @@ PixelLink::PixelLink(const char *outputs_json, uint32_t layout)
       describe_action_("pixel_link_describe", nullptr,
                        [this](const ApiCall &call) { call.answer(true, this->describe()); }),
       frame_action_("pixel_link_frame", "data", [this](const ApiCall &call) { this->receive_(call); }),
-      acknowledge_action_("pixel_link_acknowledge", "data", [this](const ApiCall &call) { this->acknowledge_(call); }) {}
+      acknowledge_action_("pixel_link_acknowledge", "data",
+                          [this](const ApiCall &call) { this->acknowledge_(call); }) {}
 
 void PixelLink::add_output(Output *output) {
   this->outputs_.push_back(output);
@@ -130,7 +131,8 @@ void PixelLink::press(Press press, std::string_view key) {
 bool PixelLink::is_connected() const { return is_integration_connected(); }
 
 OutputSet PixelLink::outputs_named_(std::string_view key) const {
-  return those_of(all_of(this->outputs_.size()), [&](size_t i) { return key.empty() || key == this->outputs_[i]->key(); });
+  return those_of(all_of(this->outputs_.size()),
+                  [&](size_t i) { return key.empty() || key == this->outputs_[i]->key(); });
 }
 
 void PixelLink::acknowledge_(const ApiCall &call) {
