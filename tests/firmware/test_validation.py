@@ -72,7 +72,7 @@ REFUSED = {
     "GPIO17 is wired to the ESP32's PSRAM": existing_config(
         STRIP, link="relay: {pin: 17}", more="psram:"
     ),
-    "need 234000 bytes of RAM": on_s3(
+    "bytes of RAM, and this board can spare 131072": on_s3(
         *(each.replace("10", "9000") for each in (STRIP, OTHER)),
         more="psram: {mode: octal, disabled: true}",
     ),
