@@ -14,6 +14,9 @@ CLIENT_NAME = "pixel_segments"
 DESCRIBE_ACTION = "pixel_link_describe"
 FRAME_ACTION = "pixel_link_frame"
 
+# Firmware that names no version.
+_FIRST_VERSION = "0.1.0"
+
 _HEADER = Struct("<BBHII")
 _RECORD = Struct("<BBHI")
 _FIRST, _LAST, _KEEP = 1, 2, 4
@@ -33,6 +36,13 @@ class Description:
     keeps_picture: bool
     outputs: Any
     """As the JSON had it, for whoever encodes frames to check."""
+    version: str = _FIRST_VERSION
+    fault: str | None = None
+    """Why the controller cannot work."""
+    presses: Any = None
+    """As the JSON had it. None if the firmware reports no presses."""
+    queue_bytes: int | None = None
+    """Room for timed frames. None if the firmware shows frames only as they arrive."""
 
 
 def _whole_number(fields: dict[str, Any], key: str, allowed: range) -> int:
@@ -58,6 +68,12 @@ def read_description(text: str) -> Description:
         chunk_bytes=min(offered, _CHUNK_BYTES[-1]),
         keeps_picture=fields.get("keeps_picture") is True,
         outputs=fields.get("outputs"),
+        version=str(fields.get("version", _FIRST_VERSION))[:32],
+        fault=str(fields["fault"])[:32] if "fault" in fields else None,
+        presses=fields.get("presses"),
+        queue_bytes=_whole_number(fields, "queue_bytes", range(2**32))
+        if "queue_bytes" in fields
+        else None,
     )
 
 
