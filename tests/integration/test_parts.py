@@ -168,6 +168,16 @@ async def test_a_snapshot_of_the_whole_alone_brings_its_parts_back(
     assert shelf.pixels == pixels
 
 
+async def test_a_part_whose_share_is_black_gives_light_when_switched_on(shelf):
+    await shelf.call("set_pixels", pixels={"1-4": "red"})
+    await shelf.off()
+
+    await shelf.on([LEFT, RIGHT])
+
+    assert shelf.pixels[:8] == [RED] * 4 + [BLACK] * 4
+    assert shelf.strip.light[8:].all()
+
+
 async def test_stopping_the_effect_leaves_each_part_its_color(shelf):
     await color_thirds(shelf)
     await shelf.call("light.turn_on", LEFT, effect="Rainbow")

@@ -14,7 +14,7 @@ from .coloring import is_dark
 from .errors import InputError
 from .family import Appearance, Family
 from .library import Library
-from .look import GAUGE, PIXELS, SAME_AS_WHOLE, Gauge
+from .look import GAUGE, PIXELS, SAME_AS_WHOLE, Look
 from .mixed import Mixed
 from .names import find
 from .nesting import Nesting
@@ -34,12 +34,13 @@ class Lights(Family):
         library: Library,
         *,
         remembered: MixedPictures,
-        is_empty: Callable[[Gauge], bool],
+        is_blank: Callable[[Look, str, str], bool],
     ) -> None:
+        """`is_blank` tells whether a painter's pixels or gauge leave a segment dark."""
         super().__init__(nesting, states)
         self.library = library
         self._remembered = remembered
-        self._is_empty = is_empty
+        self._is_blank = is_blank
 
     def turn_on(self, key: str, arguments: Mapping[str, Any]) -> None:
         """Apply the arguments of `light.turn_on`."""
@@ -230,6 +231,9 @@ class Lights(Family):
         """Switch on or dim, and leave each part its own picture."""
         areas, lit = self.areas(key), self.lit_areas(key)
         if not lit:
+            look = self.states[painter := self.painter(key)].look
+            if painter != key and self._is_blank(look, painter, key):
+                self._stop_following(key, WHITE if look.color.is_black else look.color)
             wanted = [a for a in areas if a in self.states[key].was_lit] or areas
         else:
             wanted = lit if brightness else areas
@@ -247,8 +251,8 @@ class Lights(Family):
         self.change(painter, started=None)
         look = self.states[painter].look
         effect = EFFECTS.get(look.effect or "")
-        empty = look.effect == GAUGE and look.gauge and self._is_empty(look.gauge)
-        if (effect and effect.flashes) or empty or is_dark(look, self.library):
+        blank = self._is_blank(look, painter, painter)
+        if (effect and effect.flashes) or blank or is_dark(look, self.library):
             self._make_plain(painter, WHITE if look.color.is_black else look.color)
 
     def _make_plain(self, painter: str, color: Color) -> None:
@@ -257,6 +261,10 @@ class Lights(Family):
         ]
         for each in showing:
             self._set_plain(each, color)
+
+    def _stop_following(self, key: str, color: Color) -> None:
+        self.change(key, follows=False)
+        self._make_plain(key, color)
 
     def _set_plain(self, key: str, color: Color) -> None:
         look = replace(self.states[key].look, effect=None, color=color)

@@ -6,6 +6,7 @@ from typing import Any
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
 from homeassistant.core import Context, HomeAssistant, callback
+import numpy as np
 
 from ...const import LOGGER
 from ...engine.stage.fade import Keep
@@ -13,9 +14,11 @@ from ...model import commands
 from ...model.coloring import ends_dark
 from ...model.family import Appearance
 from ...model.library import Library
+from ...model.look import GAUGE, PIXELS, Look
 from ...model.mixed import Mixed
 from ...model.nesting import Nesting
 from ...model.parts import Lights
+from ...model.pixels import fit_pixels
 from ...model.state import SegmentState
 from ..display import Display
 from .gauge import read_share
@@ -79,9 +82,7 @@ class Director:
             {key: segment.state for key, segment in self.segments.items()},
             self._library,
             remembered=self._remembered,
-            is_empty=lambda gauge: (
-                read_share(gauge, self._hass.states.get(gauge.entity_id)) == 0
-            ),
+            is_blank=self._is_blank,
         )
 
     def carry_out(self, orders: Sequence[Order]) -> None:
@@ -165,6 +166,20 @@ class Director:
                 exc_info=error,
             )
         self._end_effect(painter.id, dark=False)
+
+    def _is_blank(self, look: Look, painter: str, key: str) -> bool:
+        along = self.segments[painter].layer.placement
+        if look.effect == PIXELS:
+            lit = fit_pixels(look.pixels, along.pixels).any(axis=1)
+        elif look.effect == GAUGE and look.gauge:
+            share = read_share(look.gauge, self._hass.states.get(look.gauge.entity_id))
+            lit = np.arange(along.pixels) < along.pixels * (
+                1 if share is None else share
+            )
+        else:
+            return False
+        runs = self.segments[key].layer.placement.runs
+        return not any(lit[along.pixels_at(run)].any() for run in runs)
 
     def _end_effect(self, key: str, *, dark: bool) -> None:
         lights = self.rehearse()
