@@ -17,7 +17,7 @@ async def async_get_config_entry_diagnostics(
 ) -> dict[str, Any]:
     """Return the configuration and the state, without the key or the address."""
     controller = entry.runtime_data
-    error = controller.connector.error
+    error, channel = controller.connector.error, controller.channel
     return {
         "data": async_redact_data(entry.data, {CONF_KEY, CONF_HOST}),
         "options": dict(entry.options),
@@ -25,7 +25,13 @@ async def async_get_config_entry_diagnostics(
         # Only the cause: an error's text may quote the address.
         "error": error and error.key,
         "readings": asdict(controller.meter.readings),
-        "frames_sent": controller.display.streamer.frames_sent,
+        "frames_sent": controller.display.streamer.timeline.frames_shown,
+        "link": channel
+        and {
+            "queue_bytes": channel.description.queue_bytes,
+            "window_bytes": channel.window.size,
+            "quickest_trip": channel.window.quickest_trip,
+        },
         "clock_idle": controller.shared.clock.idle,
         "slowdown": controller.shared.clock.governor.slowdown,
         "segments": [

@@ -79,6 +79,14 @@ SENSORS = (
         value=lambda readings: readings.dropped,
     ),
     ReadingDescription(
+        key="late_frames",
+        translation_key="late_frames",
+        state_class=SensorStateClass.TOTAL_INCREASING,
+        entity_category=EntityCategory.DIAGNOSTIC,
+        entity_registry_enabled_default=False,
+        value=lambda readings: readings.late,
+    ),
+    ReadingDescription(
         key="round_trip",
         translation_key="round_trip",
         device_class=SensorDeviceClass.DURATION,

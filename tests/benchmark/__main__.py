@@ -14,8 +14,16 @@ from .site import site
 
 OFFLINE = {"growth": growth, "firmware_ram": firmware_ram}
 AT_MOST = {
-    "cpu_ratio_1k": 0.9,
-    "cpu_ratio_10k": 0.5,
+    "cpu_ratio_1k": 0.5,
+    "cpu_ratio_10k": 0.33,
+    "cpu_ratio_1k_unshared": 0.6,
+    "cpu_ratio_10k_unshared": 0.6,
+    "hitches_stalling_link": 0,
+    "hitches_busy_host": 0,
+    "skew_p99_ms": 5,
+    "command_in_effect_p99_ms": 5,
+    "narrow_link_lag_ms": 100,
+    "mixed_cpu_share": 0.35,
     "command_p99_ms": 10,
     "tick_p99_ms": 5,
     "slowest_effect_ratio": 3,
@@ -23,7 +31,7 @@ AT_MOST = {
     "growth_10x": 11,
     "memory_mib": 25,
 }
-AT_LEAST = {"wire_limit_share": 0.95}
+AT_LEAST = {"wire_limit_share": 0.95, "mixed_fps": 40}
 
 
 async def run(name):
@@ -46,7 +54,7 @@ def verdict(key, value):
 def main():
     names = [*SCENARIOS, *OFFLINE]
     parser = argparse.ArgumentParser(
-        "script/benchmark", description="It takes about 15 minutes."
+        "script/benchmark", description="It takes about 25 minutes."
     )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument("only", nargs="*", choices=names, help="measure only these")

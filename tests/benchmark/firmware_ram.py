@@ -11,7 +11,9 @@ from .usage import allocated_bytes
 
 def _allocated(folder, leds):
     outputs = [OutputSpec(CHIP, leds)] * 16
-    with VirtualController(outputs, state_dir=Path(folder), decode=False) as virtual:
+    with VirtualController(
+        outputs, state_dir=Path(folder), decode=False, queue_bytes=0
+    ) as virtual:
         return allocated_bytes(virtual.pid)
 
 

@@ -7,9 +7,9 @@ from statistics import median
 import numpy as np
 
 from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
-from tests.support.proxy import Proxy
 
 from .peer import ledfx
+from .timing import busy_host, command_in_effect, narrow_link, skew, stalling_link
 from .usage import rates, resident_mib
 
 RUNS = 5
@@ -146,16 +146,35 @@ async def hundred_segments(site, folder):
     }
 
 
+async def slider(site, folder):
+    """Return what a gauge that moves ten times a second adds beside a Rainbow."""
+    await site.add(2, 500)
+    bar = await site.home.add_segment(site.entries[0], "Bar", "1-50", role="overlay")
+    await site.rainbow()
+
+    async def cost(moving):
+        work = rates(site.pid, site.frames, 5)
+        if not moving:
+            return (await work).cpu
+        moves = site.home.ws("frame_probe/move", entity_id="sensor.level", seconds=5)
+        return (await asyncio.gather(work, moves))[0].cpu
+
+    await site.home.ws("frame_probe/move", entity_id="sensor.level", seconds=1)
+    await site.home.call("pixel_segments.show_gauge", bar, source="sensor.level")
+    await asyncio.sleep(2)
+    still, moving = np.median(
+        [[await cost(False), await cost(True)] for _ in range(3)], 0
+    )
+    return {"moving_gauge_ratio": moving / still}
+
+
 async def network(site, folder):
-    virtual = site.start_firmware(2, 500)
-    proxy = await Proxy(virtual).start()
-    await site.adopt(virtual, proxy.port)
+    proxy = await site.add_behind_proxy(2, 500, {})
     await site.rainbow()
     await asyncio.sleep(1)
     offered, frames = proxy.bytes_offered, site.frames()
     await asyncio.sleep(5)
     size = (proxy.bytes_offered - offered) / (site.frames() - frames)
-    await proxy.stop()
     return {"network_bytes_per_frame_1k": size}
 
 
@@ -169,5 +188,11 @@ SCENARIOS = {
         effects,
         hundred_segments,
         network,
+        slider,
+        stalling_link,
+        busy_host,
+        skew,
+        command_in_effect,
+        narrow_link,
     )
 }

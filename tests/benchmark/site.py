@@ -5,6 +5,7 @@ from itertools import count
 from pathlib import Path
 
 from tests.home import Home
+from tests.support.proxy import Proxy
 from tests.virtual import OutputSpec, VirtualController
 
 from .usage import ON_OWN_CORE, keep_off_the_measured_core
@@ -24,16 +25,22 @@ class Site:
     def pid(self):
         return self.home.pid
 
-    def start_firmware(self, outputs: int, leds: int) -> VirtualController:
+    def start_firmware(
+        self, outputs: int, leds: int | list[int], **options
+    ) -> VirtualController:
         number = next(self._numbers)
         return self._exits.enter_context(
             VirtualController(
-                [OutputSpec(CHIP, leds)] * outputs,
+                [
+                    OutputSpec(CHIP, n)
+                    for n in (leds if isinstance(leds, list) else [leds] * outputs)
+                ],
                 state_dir=self._folder,
                 mac=f"02:00:00:00:01:{number:02x}",
                 name=f"bench-{number}",
                 friendly_name=f"Bench {number}",
                 decode=False,
+                **options,
             )
         )
 
@@ -42,6 +49,15 @@ class Site:
             await self.adopt(
                 virtual := self.start_firmware(outputs, leds), virtual.port
             )
+
+    async def add_behind_proxy(self, outputs: int, leds: int, link: dict, **options):
+        """Add a controller, behind a proxy with the attributes in `link`."""
+        virtual = self.start_firmware(outputs, leds, **options)
+        proxy = await Proxy(virtual).start()
+        self._exits.push_async_callback(proxy.stop)
+        vars(proxy).update(link)
+        await self.adopt(virtual, proxy.port)
+        return proxy
 
     async def adopt(self, virtual: VirtualController, port: int):
         leds = sum(output.leds for output in virtual.outputs)

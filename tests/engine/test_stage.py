@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 
 from custom_components.pixel_segments.engine.color.model import Color
+from custom_components.pixel_segments.engine.layout.model import Layout, LedRange
 from custom_components.pixel_segments.engine.output.model import OutputSettings
 from custom_components.pixel_segments.engine.pictures.palettes import PALETTES
 from custom_components.pixel_segments.engine.pictures.sources import Solid
+from custom_components.pixel_segments.engine.stage.layer import Layer
 from custom_components.pixel_segments.engine.stage.stage import Stage
 from tests.support.optics import lightness
 from tests.support.stages import BEAT, add_layer, effect, light_in, output, stage_of
@@ -72,7 +74,7 @@ def test_any_number_of_interruptions_never_jumps_or_piles_up():
         stage.show(layer, source[rng.integers(3)], now, 2)
 
         np.testing.assert_allclose(play(stage, [now]), before, atol=0.001)
-        assert len(layer.sources) <= 5
+        assert len(layer.sources_at(now)) <= 5
 
 
 @pytest.mark.parametrize("frame_us", [9_300, 20_000, 60_300])
@@ -107,8 +109,10 @@ def _play(outputs, *, together, ahead=False, supply_ma=None):
         if beat % 3 != 2:
             stage.render(beat / 4, BEAT)
             sent.append([stage.sent[strip].data for strip in stage.strips])
-        for later in range(beat + 1, beat + 6) if ahead and beat % 4 == 0 else ():
-            list(stage.draw_ahead(later / 4, BEAT))
+        if ahead and beat % 4 == 0:
+            list(
+                stage.prepare([later / 4 for later in range(beat + 1, beat + 6)], BEAT)
+            )
     return sent
 
 
@@ -134,3 +138,21 @@ def test_sharing_work_and_drawing_ahead_change_no_byte(ahead, supply_ma):
     apart = _play(outputs, together=False, supply_ma=supply_ma)
     assert len({frames[0] for frames in apart}) == len(apart)
     assert _play(outputs, together=True, ahead=ahead, supply_ma=supply_ma) == apart
+
+
+def test_drawing_ahead_loses_nothing_that_a_rewind_needs():
+    stage = stage_of(DEEP)
+    stage.show(add_layer(stage), Solid(RED, 255), 0, 10)
+    alert = Layer(Layout((LedRange("a"),)), on_error=print, passing=True)
+    alert.until = 2
+    stage.add(alert)
+    stage.show(alert, Solid(BLUE, 255), 0)
+    times = [1, 2, 5, 10, 11]
+    ahead = play(stage, times)
+
+    stage.forget_before(1)
+    stage.rewind(1, [0])
+
+    assert play(stage, times).tolist() == ahead.tolist()
+    assert ahead[0].tolist() == [0, 0, 1]
+    np.testing.assert_allclose(lightness(ahead[1:, 0]), [20, 50, 100, 100], atol=0.1)

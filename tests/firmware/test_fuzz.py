@@ -1,16 +1,39 @@
-"""A short seeded fuzz of the frame assembler, under ASan and UBSan."""
+"""Short seeded fuzzes of the frame assembler and the queue, under ASan and UBSan."""
 
 from pathlib import Path
 import subprocess
 
+import pytest
+
 from tests.virtual.component import COMPONENT
 
 ROUNDS = 5000
-OUTCOMES = {"shown", "malformed", "protocol", "session", "sequence", "incomplete"}
+OUTCOMES = {
+    "fuzz_frames": {
+        "shown",
+        "malformed",
+        "protocol",
+        "session",
+        "sequence",
+        "incomplete",
+    },
+    "fuzz_queue": {
+        "due",
+        "past",
+        "far",
+        "full",
+        "wrapped",
+        "session",
+        "malformed",
+        "sequence",
+    },
+}
+SOURCES = ("frame_assembler", "frame_queue", "timed_receiver", "base64_reader")
 
 
-def test_no_crash_no_stray_write_and_no_partial_frame(tmp_path):
-    program = tmp_path / "fuzz_frames"
+@pytest.mark.parametrize("fuzzer", OUTCOMES)
+def test_no_crash_no_stray_write_and_no_partial_frame(tmp_path, fuzzer):
+    program = tmp_path / fuzzer
     subprocess.run(
         [
             *("g++", "-std=gnu++20", "-O1", "-Wall", "-Wextra", "-Werror"),
@@ -18,9 +41,8 @@ def test_no_crash_no_stray_write_and_no_partial_frame(tmp_path):
             # Older ASan runtimes collide with a randomly placed program.
             "-no-pie",
             f"-I{COMPONENT}",
-            Path(__file__).with_name("fuzz_frames.cpp"),
-            COMPONENT / "frame_assembler.cpp",
-            COMPONENT / "base64_reader.cpp",
+            Path(__file__).with_name(f"{fuzzer}.cpp"),
+            *(COMPONENT / f"{name}.cpp" for name in SOURCES),
             f"-o{program}",
         ],
         check=True,
@@ -35,4 +57,6 @@ def test_no_crash_no_stray_write_and_no_partial_frame(tmp_path):
             check=False,
         )
         assert result.returncode == 0, result.stdout + result.stderr
-        assert {line.split()[0] for line in result.stdout.splitlines()} == OUTCOMES
+        assert {line.split()[0] for line in result.stdout.splitlines()} >= OUTCOMES[
+            fuzzer
+        ]

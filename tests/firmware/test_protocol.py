@@ -94,6 +94,7 @@ async def test_adds_its_actions_to_the_users_own_and_no_entity(client, controlle
         "pixel_link_describe",
         "pixel_link_frame",
         "pixel_link_acknowledge",
+        "pixel_link_queue",
     }
     await client.call("own_action", answered=False)
     await until(lambda: "The user's own action ran" in controller.log)

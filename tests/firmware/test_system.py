@@ -103,3 +103,22 @@ def test_data_rate_suits_the_variants_clock(user, variant, sources_mhz):
     (output,) = user.generate(yaml).outputs
     for mhz in sources_mhz:
         assert 9e6 <= real_rate(mhz * 10**6, int(output["clock_hz"])) <= 11.5e6
+
+
+# 300 RGB LEDs take 908 bytes in the queue, and the queue has one frame to spare.
+@pytest.mark.parametrize(
+    ("leds", "link", "size", "lead_ms"),
+    [
+        (300, "", 31 * 908, 500),
+        (300, "max_lead: 100ms", 7 * 908, 100),
+        (300, "max_lead: 0s", 0, 0),
+        # The most that a C3 took before there was a queue.
+        (7560, "", 0, 0),
+    ],
+)
+def test_the_queue_takes_ram_that_is_spare(user, leds, link, size, lead_ms):
+    config = existing_config(STRIP.format(leds), variant="esp32c3", link=link)
+
+    assert f"takes {size} bytes of RAM: a lead of {lead_ms} ms" in user.accept(config)
+    if leds == 300 and not link:
+        assert f"set_queue_bytes({size})" in user.generate(config).main

@@ -122,6 +122,8 @@ class Rig:
         clock = self.controller.shared.clock
         earlier = clock.now
         clock.now = lambda: earlier() + seconds
+        # What was drawn ahead is for the wrong times now.
+        self.controller.display.stage.revision += 1
         self.controller.display.streamer.pause()
         self.controller.display.streamer.wake()
 

@@ -61,7 +61,7 @@ async def test_set_up_succeeds_while_the_controller_is_down(hass, rig):
     await until(lambda: rig.pixels == [BLUE] * 60)
 
 
-async def test_200_ms_of_delay_drops_frames_and_delivers_the_last(make_rig):
+async def test_200_ms_of_delay_still_delivers_an_effect_and_the_last_frame(make_rig):
     rig = await make_rig(proxied=True)
     rig.proxy.delay = 0.2
 
@@ -70,7 +70,6 @@ async def test_200_ms_of_delay_drops_frames_and_delivers_the_last(make_rig):
     await rig.on(rgb_color=GREEN)
 
     assert rig.pixels == [GREEN] * 60
-    assert rig.controller.display.streamer.frames_dropped > 0
     assert rig.controller.channel.round_trip >= 0.4
 
 
@@ -84,8 +83,8 @@ async def test_a_ten_second_stall_queues_nothing_and_loses_no_command(make_rig):
     await asyncio.sleep(8)
     await rig.call("light.turn_on", rgb_color=GREEN)
     await asyncio.sleep(2)
-    # A frame is 1,200 bytes of base64, and 600 were due.
-    assert rig.proxy.bytes_offered - offered < 10 * 1300
+    # A frame is 1,200 bytes of base64, and 600 were due. The queue holds 30.
+    assert rig.proxy.bytes_offered - offered < 40 * 1300
     rig.proxy.resume()
 
     await until(lambda: rig.pixels == [GREEN] * 300 and len(rig.proxy.connections) == 1)
@@ -216,7 +215,8 @@ async def test_firmware_that_becomes_unusable_raises_a_repair(hass, rig):
 async def test_diagnostic_sensors_start_disabled(hass, rig):
     registry = er.async_get(hass)
     sensors = [
-        f"sensor.desk_{name}" for name in ("frame_rate", "dropped_frames", "round_trip")
+        f"sensor.desk_{name}"
+        for name in ("frame_rate", "late_frames", "round_trip", "dropped_frames")
     ]
     for sensor in sensors:
         assert (
@@ -232,6 +232,7 @@ async def test_diagnostic_sensors_start_disabled(hass, rig):
         False,
         False,
         True,
+        False,
     ]
 
 

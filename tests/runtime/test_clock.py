@@ -8,10 +8,14 @@ import numpy as np
 import pytest
 
 from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
-from custom_components.pixel_segments.runtime import clock as clock_module
+from custom_components.pixel_segments.runtime import (
+    clock as clock_module,
+    streamer as streamer_module,
+)
 from custom_components.pixel_segments.runtime.clock import Clock, Governor
 from custom_components.pixel_segments.runtime.streamer import Streamer
 from tests.support.stages import add_layer, effect, output, stage_of
+from tests.support.waiting import until
 
 
 def run(governor, now, seconds, *, busy, late=0):
@@ -48,7 +52,10 @@ class Stopwatch:
         return self.seconds
 
 
-async def test_a_heavy_frame_lets_the_event_loop_run_in_between(monkeypatch):
+@pytest.mark.parametrize("queue_bytes", [0, 10_000])
+async def test_a_heavy_frame_lets_the_event_loop_run_in_between(
+    monkeypatch, queue_bytes
+):
     monkeypatch.setattr(clock_module, "perf_counter", stopwatch := Stopwatch())
     loop, drawn_in_turn = asyncio.get_running_loop(), [0]
 
@@ -62,20 +69,39 @@ async def test_a_heavy_frame_lets_the_event_loop_run_in_between(monkeypatch):
     for led in range(1, 31):
         layer = add_layer(stage, first=led, last=led)
         stage.show(layer, effect("Slow", layer), 0)
-    channel, ignore = Mock(), Mock()
+    channel = Mock(delay=0, queue_bytes=queue_bytes, **{"discard.return_value": []})
+    channel.window.bytes_per_second, ignore = 1e9, Mock()
     streamer = Streamer(
         Clock(loop), stage, channel=lambda: channel, on_frame=ignore, on_rest=ignore
     )
     streamer.tick(loop.time())
 
     drawn_in_turn[:] = [0]
-    while streamer.frames_sent < 4:
+    while channel.add.call_count < 4:
         await asyncio.sleep(0)
         drawn_in_turn.append(0)
     streamer.pause()
 
     assert sum(drawn_in_turn) >= 3 * 30
     assert max(drawn_in_turn) == 2
-    for sent in channel.send.call_args_list:
-        ((_, _, data),) = sent.args[0]
+    for sent in channel.add.call_args_list:
+        ((_, _, data, _),) = sent.args[0]
         assert data == data[:6] * 30, "every LED is of the same moment"
+
+
+async def test_a_fault_in_a_tick_is_logged_once_and_tried_again(monkeypatch, caplog):
+    monkeypatch.setattr(streamer_module, "_RETRY_SECONDS", 0.01)
+    stage = stage_of(output("ws2812b", 3))
+    layer = add_layer(stage)
+    stage.show(layer, effect("Gradient", layer), 0)
+    channel = Mock(delay=0, queue_bytes=0, **{"discard.return_value": []})
+    channel.window.bytes_per_second = 1e9
+    channel.add.side_effect = [ZeroDivisionError] * 3 + [None]
+    clock = Clock(asyncio.get_running_loop())
+
+    Streamer(
+        clock, stage, channel=lambda: channel, on_frame=Mock(), on_rest=Mock()
+    ).wake()
+
+    await until(lambda: channel.add.call_count == 4 and clock.idle)
+    assert len([record for record in caplog.records if record.exc_info]) == 1

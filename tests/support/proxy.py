@@ -3,8 +3,11 @@
 import asyncio
 from contextlib import suppress
 from dataclasses import dataclass, field
+import random
 
 from .encryption import Responder
+
+_SEGMENT_BYTES = 1440
 
 
 @dataclass(eq=False)
@@ -30,7 +33,12 @@ class Proxy:
     def __init__(self, target, key=None):
         self.target = target
         self.key = key
-        self.delay = 0
+        # Seconds each way, and up to this many more at random.
+        self.delay = self.jitter = 0
+        # Toward the controller.
+        self.bits_per_second = None
+        self._link_free_at = 0
+        self._chance = random.Random(0)
         # The connection is cut once this many more bytes have gone to the controller.
         self.cut_after = None
         self.bytes_offered = 0
@@ -112,8 +120,21 @@ class Proxy:
         with suppress(OSError, EOFError):
             while data := await read(source):
                 self.bytes_offered += len(data) * upward
-                queue.put_nowait((loop.time() + self.delay, data))
+                delay = self.delay + self._chance.uniform(0, self.jitter)
+                for sent_at, piece in self._serialized(data, loop.time(), upward):
+                    queue.put_nowait((sent_at + delay, piece))
         queue.put_nowait((0, b""))
+
+    def _serialized(self, data, now, upward):
+        """Yield TCP segments, each with the time at which a narrow link has sent it."""
+        if not (upward and self.bits_per_second):
+            yield now, data
+            return
+        for start in range(0, len(data), _SEGMENT_BYTES):
+            piece = data[start : start + _SEGMENT_BYTES]
+            seconds = len(piece) * 8 / self.bits_per_second
+            self._link_free_at = max(self._link_free_at, now) + seconds
+            yield self._link_free_at, piece
 
     async def _deliver(self, connection, queue, sink, upward):
         loop = asyncio.get_running_loop()

@@ -5,15 +5,17 @@ import functools
 import hashlib
 import json
 import os
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 import shutil
 import subprocess
+from zipfile import ZipFile
 
 from .component import COMPONENT, ROOT, plan
 
 FIRMWARE_ENVIRONMENT = ROOT / ".tools/firmware"
 ESPHOME = FIRMWARE_ENVIRONMENT / "bin/esphome"
 CACHE = ROOT / ".tools/virtual"
+RELEASES = ROOT / "tests/releases"
 STAGE = CACHE / "stage"
 SOURCES = Path(__file__).with_name("firmware")
 
@@ -95,10 +97,25 @@ def _compile(target: Path) -> None:
     unfinished.replace(target)
 
 
+def _of_release(files: dict[str, bytes], release: str) -> dict[str, bytes]:
+    """Put a release's pixel_link, and the board that built it, in place of today's."""
+    files = {name: v for name, v in files.items() if not name.startswith("components/")}
+    folders = (
+        "esphome_configs/components/pixel_link",
+        "tests/virtual/firmware/virtual_board",
+    )
+    with ZipFile(RELEASES / f"{release}.zip") as archive:
+        for name in archive.namelist():
+            path = PurePosixPath(name)
+            if str(path.parent) in folders:
+                files[f"components/{path.parent.name}/{path.name}"] = archive.read(name)
+    return files | {"components/pixel_link/__init__.py": b""}
+
+
 @functools.cache
-def build() -> Path:
+def build(release: str | None = None) -> Path:
     """Return the path of the program."""
-    files = _files_to_stage()
+    files = _of_release(_files_to_stage(), release) if release else _files_to_stage()
     digest = hashlib.sha256(repr(sorted(files.items())).encode()).hexdigest()
     program = CACHE / f"controller-{digest[:16]}"
     if not program.exists():

@@ -12,6 +12,8 @@ COMPONENT = ROOT / "esphome_configs/components/pixel_link"
 _package = sys.modules["pixel_link"] = ModuleType("pixel_link")
 _package.__path__ = [str(COMPONENT)]
 
+boards = importlib.import_module("pixel_link.boards")
+limits = importlib.import_module("pixel_link.limits")
 chips = importlib.import_module("pixel_link.chips")
 dim_white = importlib.import_module("pixel_link.dim_white")
 plan = importlib.import_module("pixel_link.plan")

@@ -15,7 +15,7 @@ import weakref
 from .clocked import clocked_strip_type
 from .datasheets import DATASHEETS, Datasheet, custom_datasheet
 from .one_wire import OneWireStrip
-from .spec import OutputSpec, link_entries, plan_output, serialize
+from .spec import OutputSpec, link_entries, plan_output, serialize, usual_queue_bytes
 from .strip import VirtualStrip
 from .wire import Obeyed, Ready, RelaySwitch, Reply, Skipped, read_events
 
@@ -40,6 +40,9 @@ class VirtualController:
     for, so that a test can count one transmission for each frame.
     `keeps_lit_picture` is on in firmware whose YAML has a button and RAM for it.
     `heap_bytes` is the RAM that pixel_link finds at boot; with 0 it runs out.
+    `queue_bytes` is what validation gives an ESP32, unless given.
+    `clock_ppm` is how fast the firmware's clock runs.
+    `release` is one of tests/releases, to run in place of today's firmware.
     """
 
     host = "127.0.0.1"
@@ -63,6 +66,9 @@ class VirtualController:
         repeats_still_picture: bool = False,
         keeps_lit_picture: bool = False,
         heap_bytes: int | None = None,
+        queue_bytes: int | None = None,
+        clock_ppm: int = 0,
+        release: str | None = None,
     ) -> None:
         self.outputs = outputs
         self.state_dir = Path(state_dir)
@@ -80,6 +86,9 @@ class VirtualController:
         self.repeats_still_picture = repeats_still_picture
         self.keeps_lit_picture = keeps_lit_picture
         self.heap_bytes = heap_bytes
+        self.queue_bytes = queue_bytes
+        self.clock_ppm = clock_ppm
+        self.release = release
         self.strips: list[VirtualStrip] = []
         self.relay_switches: list[RelaySwitch] = []
         self._process: subprocess.Popen | None = None
@@ -121,7 +130,7 @@ class VirtualController:
         if self.running:
             raise RuntimeError("The controller is already running")
         self.stop()
-        program = build()
+        program = build(self.release)
         plans = [plan_output(each, index) for index, each in enumerate(self.outputs)]
         self.strips = list(map(self._make_strip, self.outputs, plans, strict=True))
         self.relay_switches = []
@@ -210,6 +219,10 @@ class VirtualController:
             "repeats_still_picture": self.repeats_still_picture,
             "keeps_lit_picture": self.keeps_lit_picture,
             "heap_bytes": self.heap_bytes,
+            "queue_bytes": usual_queue_bytes(plans)
+            if self.queue_bytes is None
+            else self.queue_bytes,
+            "clock_ppm": self.clock_ppm,
         }
         if self.offline_timeout is not None:
             spec["offline_timeout_ms"] = round(self.offline_timeout * 1000)

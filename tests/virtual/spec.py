@@ -3,7 +3,7 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from .component import chips, dim_white, plan
+from .component import boards, chips, dim_white, limits, plan
 
 FIRST_PIN = 16
 RMT_SYMBOLS = 64
@@ -65,6 +65,19 @@ def link_entries(plans: list, *, power_on: str, relay: bool) -> dict[str, Any]:
         own = _output_entries(output, len(plans))
         entries |= {f"{index}.{key}": value for key, value in own.items()}
     return entries
+
+
+def usual_queue_bytes(plans: list) -> int:
+    """Return the queue of an ESP32 without PSRAM, or 0 if the outputs would not fit."""
+    try:
+        return limits.share_ram(
+            plans,
+            boards.BOARDS["ESP32"].ram_bytes,
+            has_psram=False,
+            wants_lit_picture=False,
+        ).queue_bytes
+    except chips.ConfigError:
+        return 0
 
 
 def serialize(entries: dict[str, Any]) -> bytes:

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
 from homeassistant.core import ServiceCall
-from homeassistant.exceptions import HomeAssistantError, Unauthorized, UnknownUser
+from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.target import (
     TargetSelection,
     async_extract_referenced_entity_ids,
 )
 
-from ..const import DOMAIN
+from ..const import DOMAIN, LOGGER
 from ..model.errors import InputError
 from ..runtime.entries import loaded_controller
 from ..runtime.light_calls import async_with_members
@@ -61,6 +61,18 @@ async def _async_permitted(call: ServiceCall, lights: set[str]) -> set[str]:
     }
 
 
+def _explain_none(call: ServiceCall, named: set[str] | None) -> None:
+    entities = er.async_get(call.hass).entities.values()
+    if not any(
+        (each.platform, each.domain) == (DOMAIN, Platform.LIGHT)
+        and (named is None or each.entity_id in named)
+        for each in entities
+    ):
+        raise InputError("no_segments")
+    # As in core, a strip that is unplugged does not stop the rest of an automation.
+    LOGGER.warning("%s did nothing, since its lights are unavailable", call.service)
+
+
 async def async_targets(call: ServiceCall) -> list[Target]:
     """Return the segments to act on. A whole stands for its parts."""
     ours, named = _our_lights(call), _named(call)
@@ -72,17 +84,9 @@ async def async_targets(call: ServiceCall) -> list[Target]:
     wanted = [
         light for light in ours if light in (permitted if named is None else named)
     ]
-    if not wanted:
-        # An empty list, as a template may make, asks for nothing.
-        if named == set() and not TargetSelection(call.data).has_any_target:
-            return []
-        raise InputError("no_segments")
-    if not (reachable := [ours[light] for light in wanted if ours[light][1].available]):
-        raise HomeAssistantError(
-            translation_domain=DOMAIN,
-            translation_key="segments_unavailable",
-            translation_placeholders={"lights": ", ".join(wanted)[:200]},
-        )
+    reachable = [ours[light] for light in wanted if ours[light][1].available]
+    if not reachable and TargetSelection(call.data).has_any_target:
+        _explain_none(call, named)
     keys = {segment.id for _, segment in reachable}
     lights = {ours[light][1].id: light for light in permitted}
     return [

@@ -93,6 +93,8 @@ class Feed:
         size = sum(map(len, changed.values()))
         pause = max(_FRAME_SECONDS, size / _BYTES_PER_SECOND)
         self._not_before = self._hass.loop.time() + pause
+        if any(view.is_moving for view in self._views):
+            self._plan()
 
     def _follow_controllers(self) -> list[View]:
         self._leave_controllers()

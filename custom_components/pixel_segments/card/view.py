@@ -99,13 +99,19 @@ class View:
             "segments": self._segments,
         }
 
+    @property
+    def is_moving(self) -> bool:
+        """Frames that have been sent are still to be shown."""
+        controller = self.controller
+        return bool(controller and controller.display.streamer.timeline.end)
+
     def pictures(self, points: int) -> dict[str, bytes]:
         """Return screen RGB for each output, by `entry id/output key`."""
         controller = self.controller
         if controller is None or not controller.available:
             return {}
         stage = controller.display.stage
-        draw = stage.drive
+        draw = controller.display.present().drive
         if not self._sees_all:
             now, segments = controller.shared.clock.now(), controller.segments
             layers = {segments[key].layer for key in segments.keys() & self._readable}

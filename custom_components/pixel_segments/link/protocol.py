@@ -1,11 +1,11 @@
-"""The messages of protocol 1."""
+"""The description, and the messages of `pixel_link_frame`."""
 
 from binascii import b2a_base64
 from collections.abc import Iterable
 from dataclasses import dataclass
 import json
 from struct import Struct
-from typing import Any
+from typing import Any, NamedTuple
 
 from .errors import FirmwareError, ProtocolTooNewError
 
@@ -23,8 +23,15 @@ _FIRST, _LAST, _KEEP = 1, 2, 4
 # As base64, the larger still fits in the API's 32 KiB message.
 _CHUNK_BYTES = range(256, 24_001)
 
-# An output's number, whether anything on it is lit, and its whole transmission.
-type Transmission = tuple[int, bool, bytes]
+
+class Transmission(NamedTuple):
+    """All the bytes of one output."""
+
+    output: int
+    lit: bool
+    data: bytes
+    load: int = 0
+    """Its share of the supply, out of 65,535."""
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -79,7 +86,7 @@ def read_description(text: str) -> Description:
 
 def pack_frame(
     description: Description,
-    transmissions: Iterable[Transmission],
+    transmissions: Iterable[tuple[int, bool, bytes]],
     *,
     number: int,
     budget: int,

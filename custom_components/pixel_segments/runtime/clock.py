@@ -13,15 +13,16 @@ _YIELD_SECONDS = 0.0015
 _WINDOW_SECONDS = 1
 _MAX_BUSY_SHARE = 0.35
 _MAX_LATE_SECONDS = 0.02
-_SLOWDOWN_STEP = 1.5
-_MAX_SLOWDOWN = 12
+_SLOWDOWNS = (1, 1.2, 4 / 3, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
+# Of the strain that a slowdown is chosen for. Speeding up wants more room.
+_ROOM_TO_STAY, _ROOM_TO_SPEED_UP = 0.97, 0.9
 
 
 class Governor:
     """Lowers the frame rate while the host is short of time."""
 
     def __init__(self) -> None:
-        self.slowdown = 1.0
+        self.slowdown: float = 1
         self._since = -inf
         self._busy = self._late = 0.0
         self._ticks = 0
@@ -37,10 +38,16 @@ class Governor:
             self._busy / elapsed / _MAX_BUSY_SHARE,
             self._late / self._ticks / _MAX_LATE_SECONDS,
         )
-        if strain > 1:
-            self.slowdown = min(_MAX_SLOWDOWN, self.slowdown * _SLOWDOWN_STEP)
-        elif strain * _SLOWDOWN_STEP < 0.8:
-            self.slowdown = max(1, self.slowdown / _SLOWDOWN_STEP)
+        full_strain = strain * self.slowdown
+        slower = [each for each in _SLOWDOWNS if each > self.slowdown]
+        faster = [each for each in _SLOWDOWNS if each < self.slowdown]
+        if strain > 1 and slower:
+            # One bad second, such as a start with many effects, costs little.
+            within = [each for each in slower if each <= self.slowdown * 1.5]
+            enough = (each for each in within if full_strain / each < _ROOM_TO_STAY)
+            self.slowdown = next(enough, within[-1])
+        elif faster and full_strain / faster[-1] < _ROOM_TO_SPEED_UP:
+            self.slowdown = faster[-1]
         self._since, self._busy, self._late, self._ticks = now, 0, 0, 0
 
 
@@ -51,6 +58,7 @@ class Clock:
         self._loop = loop
         self.governor = Governor()
         self._due: dict[Tick, float] = {}
+        self._slack: dict[Tick, float] = {}
         self._timer: asyncio.TimerHandle | None = None
         self._armed_for = inf
         self._fired_at = -inf
@@ -58,6 +66,10 @@ class Clock:
     def now(self) -> float:
         """Return the time that pictures are drawn for."""
         return self._loop.time()
+
+    def as_loop_time(self, time: float) -> float:
+        """Return one of `now`'s times on the event loop's clock."""
+        return time + round(self._loop.time() - self.now(), 3)
 
     @property
     def idle(self) -> bool:
@@ -69,12 +81,16 @@ class Clock:
         """The running tick may do more before the event loop needs its turn."""
         return perf_counter() - self._fired_at < _YIELD_SECONDS
 
-    def request(self, tick: Tick, when: float) -> None:
-        """Call `tick(when)` once at `when`, in place of any earlier request."""
+    def request(self, tick: Tick, when: float, slack: float = 0) -> None:
+        """Call `tick(when)` once at `when`, in place of any earlier request.
+
+        It does no harm if that is late by `slack`.
+        """
         if when == inf:
             self._due.pop(tick, None)
+            self._slack.pop(tick, None)
         else:
-            self._due[tick] = when
+            self._due[tick], self._slack[tick] = when, slack
         self._arm()
 
     def _arm(self) -> None:
@@ -96,9 +112,11 @@ class Clock:
         # Ticks ask again as they run; one timer for them all is set afterward.
         moment, self._armed_for, self._timer = self._armed_for, -inf, None
         now, self._fired_at = self.now(), perf_counter()
+        late = 0.0
         try:
             for tick in [tick for tick, when in self._due.items() if when <= moment]:
                 if self._due.pop(tick, None) is not None:
+                    late = max(late, now - moment - self._slack.pop(tick))
                     tick(moment)
                 if not self.has_time:
                     break
@@ -106,4 +124,4 @@ class Clock:
             self._armed_for = inf
             self._arm()
         busy = perf_counter() - self._fired_at
-        self.governor.record(now, busy=busy, late=now - moment)
+        self.governor.record(now, busy=busy, late=late)

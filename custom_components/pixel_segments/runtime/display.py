@@ -8,7 +8,7 @@ from ..engine.output.model import OutputInfo, OutputSettings
 from ..engine.pictures.sources import Source
 from ..engine.stage.fade import Keep
 from ..engine.stage.layer import Layer
-from ..engine.stage.stage import Stage
+from ..engine.stage.stage import Showing, Stage
 from ..link.channel import Channel
 from .clock import Clock
 from .listeners import Listeners
@@ -44,7 +44,11 @@ class Display:
         """Set the outputs, the supply's limit and the frame rate."""
         self.stage.configure(outputs, supply_ma)
         limits = [(s.limit_ma, s.format.channel_ma) for s in self.stage.strips]
-        self.streamer.budget = crc32(repr((supply_ma, limits)).encode())
+        budget = crc32(repr((supply_ma, limits)).encode())
+        if budget != self.streamer.budget:
+            # Frames tell the controller their share of the supply, which has changed.
+            self.stage.forget_sent()
+        self.streamer.budget = budget
         self.streamer.fps = fps
         self.streamer.wake()
 
@@ -90,6 +94,10 @@ class Display:
         )
         self.streamer.wake()
 
+    def present(self) -> Showing:
+        """Return what the strips show now."""
+        return self.streamer.timeline.advance(self.clock.now())
+
     def default_transition(self, layer: Layer) -> float:
         """Return the setting of the output on which a layer begins."""
         first = layer.layout.ranges[0].output
@@ -106,5 +114,5 @@ class Display:
     def send_last_frame(self) -> None:
         """Leave the strips showing the lights' states, and draw nothing more."""
         self.stage.settle()
-        self.streamer.tick(self.clock.now())
+        self.streamer.show_change()
         self.streamer.pause()

@@ -7,6 +7,7 @@ from datetime import datetime
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.event import async_call_later
 
+from ..engine.stage.stage import Showing
 from ..link.channel import Channel
 from .display import Display
 from .listeners import Listeners
@@ -29,6 +30,7 @@ class Readings:
     limited: bool | None = None
     fps: float | None = None
     dropped: int = 0
+    late: int | None = None
     round_trip_ms: float | None = None
 
 
@@ -49,7 +51,7 @@ class Meter:
         self._channel = channel
         self._save = save
         self.listeners = Listeners()
-        display.frame_listeners.add(self._count)
+        self._streamer.timeline.on_shown = self._shown
         display.rest_listeners.add(self._rested)
         self.readings = Readings()
         self.kwh = self._saved_kwh = 0.0
@@ -66,21 +68,24 @@ class Meter:
         self.kwh = self._saved_kwh = kwh
         self.readings = Readings(kwh=round(kwh, 6))
 
-    @callback
     def _count(self) -> None:
-        """Add up the draw so far, and go on with that of the frames last sent."""
-        now = self._clock.now()
-        elapsed, self._counted_at = now - self._counted_at, now
-        self._coulombs += self._amps * elapsed
-        self._joules += self._watts * elapsed
-        self.kwh += self._watts * elapsed / _JOULES_PER_KWH
+        """Add up the draw until now."""
+        self._shown(self._display.present()._replace(time=self._clock.now()))
+
+    def _shown(self, showing: Showing) -> None:
+        """Add up the draw until a picture, and go on with that picture's."""
+        if (elapsed := showing.time - self._counted_at) > 0:
+            self._counted_at = showing.time
+            self._coulombs += self._amps * elapsed
+            self._joules += self._watts * elapsed
+            self.kwh += self._watts * elapsed / _JOULES_PER_KWH
         amps = watts = 0.0
         if self._display.online:
             for strip in self._stage.strips:
-                drawn = strip.milliamps(self._stage.sent.get(strip)) / 1000
+                drawn = strip.milliamps(showing.frames.get(strip)) / 1000
                 amps += drawn
                 watts += drawn * strip.format.volts
-                self._was_limited |= self._stage.limit.is_dimming(strip)
+            self._was_limited = self._was_limited or showing.is_limited
         self._amps, self._watts = amps, watts
 
     @callback
@@ -103,7 +108,7 @@ class Meter:
         self.stop()
         self._reported_at = self._counted_at
         self._coulombs = self._joules = 0
-        self._frames = self._streamer.frames_sent
+        self._frames = self._streamer.timeline.frames_shown
         self._was_limited = False
         seconds = (
             _FIRST_REPORT_SECONDS if self.readings.amps is None else _REPORT_SECONDS
@@ -131,10 +136,10 @@ class Meter:
         streamer, channel = self._streamer, self._channel()
         self._count()
         amps, watts, fps = self._amps, self._watts, 0.0
-        limited = any(map(self._stage.limit.is_dimming, self._stage.strips))
+        limited = self._display.present().is_limited
         if not streamer.resting and (elapsed := self._counted_at - self._reported_at):
             amps, watts = self._coulombs / elapsed, self._joules / elapsed
-            fps = (streamer.frames_sent - self._frames) / elapsed
+            fps = (streamer.timeline.frames_shown - self._frames) / elapsed
             limited = self._was_limited
         round_trip = channel and channel.round_trip
         self.readings = Readings(
@@ -144,6 +149,7 @@ class Meter:
             limited=limited,
             fps=round(fps, 1),
             dropped=streamer.frames_dropped,
+            late=channel.late_frames if channel else None,
             round_trip_ms=round(round_trip * 1000, 1) if round_trip else None,
         )
         if self.kwh - self._saved_kwh >= _SAVE_EVERY_KWH:

@@ -1,17 +1,24 @@
-"""Carries a stage's frames to its controller, in time with the clock."""
+"""Carries a stage's frames to its controller, ahead of their time where it can."""
 
 from collections.abc import Callable, Iterator
 from math import ceil, floor, inf
 
-from ..const import DEFAULT_FPS
-from ..engine.pictures.animation import BEATS_AHEAD
+from ..const import DEFAULT_FPS, LOGGER
 from ..engine.stage.stage import Stage
 from ..link.channel import Channel
+from ..link.protocol import Transmission
 from .clock import Clock
+from .lead import Pace, Pacer
+from .timeline import Timeline
+
+_WHOLE_SUPPLY = 0xFFFF
+_RETRY_SECONDS = 1
+# While changes follow each other closely, frames reach this far past the next one.
+_MARGIN_BEATS = 3
 
 
 class Streamer:
-    """Draws a frame only when it can be sent, so the newest always wins."""
+    """A change is shown at once. Motion is drawn in blocks, when those can be sent."""
 
     def __init__(
         self,
@@ -30,92 +37,189 @@ class Streamer:
         self.fps: float = DEFAULT_FPS
         # A checksum of the current limit's settings.
         self.budget = 0
-        self.frames_sent = 0
+        self.timeline = Timeline()
         self.frames_dropped = 0
-        self._drawn_at = -inf
-        # The first beat that has not been drawn ahead.
-        self._ahead_to = -inf
-        # A frame of many layers is drawn over several turns of the event loop.
-        self._steps: Iterator[object] = iter(())
-        self._steps_for = -inf
-        self._blocked_at: float | None = None
+        self._pacer = Pacer()
+        self._revision = -1
+        self._drawn_to = self._prepared_to = -inf
+        # The block that is being drawn, over several turns of the event loop.
+        self._steps: Iterator[None] | None = None
+        self._failing = False
 
     @property
     def resting(self) -> bool:
         """The picture will not change by itself."""
-        return self._stage.next_time == inf
+        return self._stage.next_time == inf and self.timeline.end is None
 
     def wake(self) -> None:
-        """Plan the next frame, after any change to the stage or the channel."""
-        self._clock.request(self.tick, self._next_time())
+        """Plan the next work, after any change to the stage or the channel."""
+        channel = self._channel()
+        when, slack = self._next_work(channel) if channel else (inf, 0)
+        self._clock.request(self.tick, when, slack)
 
     def pause(self) -> None:
         """Draw nothing more until woken."""
         self._clock.request(self.tick, inf)
 
-    def tick(self, now: float) -> None:
-        """Draw the picture for `now`, and send the outputs that changed."""
+    def show_change(self) -> None:
+        """Show the stage as it is now, in place of what was drawn ahead."""
         if (channel := self._channel()) is None:
             return
-        stage, interval = self._stage, self._interval()
-        # A command may have been drawn since the beat that this tick is late for.
-        now = max(now, self._drawn_at)
-        if stage.has_many_layers and not stage.has_request and not self._draw_some(now):
-            self._clock.request(self.tick, now)
-            return
-        self._drawn_at = now
-        if self._blocked_at is not None:
-            self.frames_dropped += max(0, floor((now - self._blocked_at) / interval))
-            self._blocked_at = None
-        frames = stage.render(now, interval)
-        resting = self.resting
-        keep = resting and channel.description.keeps_picture
-        if frames or (resting and channel.has_unasked) or keep:
-            channel.send(
-                [(number, bool(f.load), f.data) for number, f in frames.items()],
-                budget=self.budget,
-                last=resting,
-                keep=keep,
-            )
-        if frames:
-            self.frames_sent += 1
-            self._on_frame()
-        if resting:
-            self._on_rest()
+        stage, now = self._stage, self._clock.now()
+        self._revision, self._steps, self._prepared_to = stage.revision, None, -inf
+        self._pacer.changed(now)
+        self.timeline.discard(now)
+        stage.forget_before(now)
+        # It is drawn for its arrival, or other segments' effects would step back.
+        time, first = now + channel.delay, []
+        if channel.can_discard:
+            first = stage.rewind(now, channel.discard(afresh=not stage.sent))
+        self._render(channel, time, self._pace(channel), timed=False, first=first)
+        self._send(channel)
+
+    def tick(self, moment: float) -> None:
+        """Do the work that is due."""
+        try:
+            self._work(moment)
+        except Exception:  # noqa: BLE001 - the strips must not stop for good
+            if not self._failing:
+                LOGGER.exception("Drawing a frame failed, and is tried again")
+            self._failing, self._steps = True, None
+            self._stage.forget_sent()
+            self._clock.request(self.tick, self._clock.now() + _RETRY_SECONDS)
         else:
+            self._failing = False
             self.wake()
-            if now + interval / 2 > self._ahead_to and self._clock.has_time:
-                self._draw_ahead(now, interval)
 
-    def _draw_some(self, now: float) -> bool:
-        if now != self._steps_for:
-            self._steps_for, self._steps = now, self._stage.draw_in_steps(now)
-        return self._finish(self._steps)
+    def _work(self, moment: float) -> None:
+        if (channel := self._channel()) is None:
+            return
+        now = max(moment, self._clock.now())
+        if self._has_change(channel):
+            self.show_change()
+        elif self._steps or (channel.has_room and self._block_time(channel) <= now):
+            self._steps = self._steps or self._draw_block(channel, moment)
+            if all(self._clock.has_time for _ in self._steps):
+                self._steps = None
+        self.timeline.advance(now)
+        if self.resting:
+            self._on_rest()
 
-    def _finish(self, steps: Iterator[object]) -> bool:
-        """Take steps while the clock has time, and tell whether that was all."""
-        return all(self._clock.has_time for _ in steps)
+    def _has_change(self, channel: Channel) -> bool:
+        stage = self._stage
+        if channel.can_discard:
+            return stage.revision != self._revision
+        # Older firmware cannot take frames back, so a change waits for link and wire.
+        waiting = stage.has_request or stage.revision != self._revision
+        return waiting and channel.has_room and self._change_time() <= self._clock.now()
 
-    def _draw_ahead(self, now: float, interval: float) -> None:
-        first = floor(now / interval + 0.01) + 1
-        for beat in range(first, first + BEATS_AHEAD):
-            if not self._finish(self._stage.draw_ahead(beat * interval, interval)):
-                return
-            self._ahead_to = (beat + 1) * interval
+    def _change_time(self) -> float:
+        return self._stage.next_time if self._stage.has_request else -inf
 
-    def _interval(self) -> float:
-        return self._clock.governor.slowdown / self.fps
-
-    def _next_time(self) -> float:
-        channel, due, now = self._channel(), self._stage.next_time, self._clock.now()
-        if channel is None or due == inf:
-            return inf
+    def _next_work(self, channel: Channel) -> tuple[float, float]:
+        """Return when to work next, and how late that may be without harm."""
+        now, stage = self._clock.now(), self._stage
+        if self._has_change(channel):
+            return now, 0
+        if self._steps:
+            return now, self._drawn_to - now
+        if stage.next_time == inf:
+            return max(now, self.timeline.end or inf), inf
         if not channel.has_room:
-            self._blocked_at = self._blocked_at or max(due, now)
+            return inf, 0
+        if stage.has_request and not channel.can_discard:
+            return max(now, stage.next_time), 0
+        when = max(now, self._block_time(channel))
+        return when, max(0, self._drawn_to - when)
+
+    def _pace(self, channel: Channel) -> Pace:
+        return self._pacer.pace(
+            self._stage.changing,
+            self._clock.governor.slowdown / self.fps,
+            channel.window.bytes_per_second,
+            channel.queue_bytes,
+        )
+
+    def _next_beat(self, pace: Pace) -> int:
+        """Return the number of the first beat that needs drawing."""
+        after = self._drawn_to + pace.interval / 4
+        return ceil(max(self._stage.next_time, after) / pace.interval)
+
+    def _block_time(self, channel: Channel) -> float:
+        """Return when the next block may be drawn."""
+        if self._stage.next_time == inf:
             return inf
-        if self._stage.has_request:
-            return max(due, now)
-        # Beats are multiples of the interval, so all controllers draw the same moments.
-        interval = self._interval()
-        after = max(now, self._drawn_at) + interval / 100
-        return ceil(max(due, after) / interval) * interval
+        pace = self._pace(channel)
+        interval, first = pace.interval, self._next_beat(pace)
+        if not pace.lead:
+            return first * interval
+        last = first - first % pace.block + pace.block - 1
+        when = max(
+            last * interval - pace.lead,
+            self._pacer.when_worth_drawing(
+                (first + 1 - _MARGIN_BEATS) * interval - channel.delay
+            )
+            + channel.delay,
+        )
+        # On a beat, so that controllers share their wake-ups.
+        return ceil((when - channel.delay) / interval) * interval
+
+    def _draw_block(self, channel: Channel, moment: float) -> Iterator[None]:
+        stage, pace, now = self._stage, self._pace(channel), self._clock.now()
+        stage.forget_before(now)
+        interval, due = pace.interval, self._next_beat(pace)
+        if pace.lead:
+            first = max(due, ceil((now + channel.delay) / interval))
+            until = self._pacer.worth_drawing_until(max(now, moment)) + channel.delay
+            last = first - first % pace.block + pace.block - 1
+            last = max(first, floor(min(last, until / interval + _MARGIN_BEATS)))
+            beats = coming = [beat * interval for beat in range(first, last + 1)]
+        else:
+            first = max(due, floor(now / interval))
+            coming = [beat * interval for beat in range(first, first + pace.block)]
+            beats = coming[:1]
+        self.frames_dropped += first - due
+        if beats[-1] > self._prepared_to:
+            self._prepared_to = coming[-1]
+            yield from stage.prepare(coming, interval)
+        for beat in beats:
+            if stage.next_time <= beat and stage.revision == self._revision:
+                self._render(channel, beat, pace, timed=pace.lead > 0)
+                if beat != beats[-1]:
+                    yield
+        self._drawn_to = max(self._drawn_to, beats[0])
+        self._send(channel)
+
+    def _render(
+        self,
+        channel: Channel,
+        time: float,
+        pace: Pace,
+        *,
+        timed: bool,
+        first: list[int] | None = None,
+    ) -> None:
+        stage = self._stage
+        frames = stage.render(time, pace.interval)
+        self._drawn_to = time
+        showing = stage.showing(time if timed else self._clock.now())
+        self.timeline.add(showing, is_frame=bool(frames))
+        if not frames:
+            return
+        share, strips = stage.limit.share_of_supply, stage.strips
+        transmissions = [
+            Transmission(
+                n, f.load > 0, f.data, int(share(strips[n], f) * _WHOLE_SUPPLY)
+            )
+            for n, f in frames.items()
+        ]
+        if first:
+            # On a narrow link, the light that was asked for should not wait.
+            transmissions.sort(key=lambda each: each.output not in first)
+        at = self._clock.as_loop_time(time) if timed else None
+        channel.add(transmissions, at, budget=self.budget)
+
+    def _send(self, channel: Channel) -> None:
+        channel.send(budget=self.budget, last=self._stage.next_time == inf)
+        self.timeline.advance(self._clock.now())
+        self._on_frame()

@@ -20,7 +20,7 @@ from esphome.types import ConfigType
 
 from . import automations, system
 from .dim_white import dim_white
-from .limits import WANTED_TCP_WINDOW
+from .limits import WANTED_TCP_WINDOW, lead_seconds
 from .peripherals import Allocation, allocate
 from .plan import CLOCKED_DEFINE, ONE_WIRE_DEFINE, OutputPlan, layout_hash, outputs_json
 from .schema import (
@@ -68,6 +68,11 @@ def _final_validate(config: ConfigType) -> None:
         _LOGGER.info(
             "Output %s: at most %.1f frames/s", plan.label, 1e6 / plan.frame_us
         )
+    _LOGGER.info(
+        "The frame queue takes %d bytes of RAM: a lead of %d ms at 60 frames/s",
+        extras.queue_bytes,
+        1000 * lead_seconds(plans_of(config), extras.queue_bytes),
+    )
     if automations.uses().turns_on and not extras.keeps_lit_picture:
         _LOGGER.warning(
             "No RAM is left for the last lit picture, so without Home Assistant a "
@@ -96,6 +101,7 @@ async def to_code(config: ConfigType) -> None:
         output = await _new_output(plan, output_config, allocation)
         cg.add(output.set_dim_white(_dim_white(plan, len(plans))))
         cg.add(link.add_output(output))
+    cg.add(link.set_queue_bytes(allocation.extras.queue_bytes))
     cg.add(link.set_keeps_lit_picture(allocation.extras.keeps_lit_picture))
     cg.add(link.set_power_on(getattr(PowerOn, config[CONF_POWER_ON].upper())))
     if CONF_OFFLINE_TIMEOUT in config:

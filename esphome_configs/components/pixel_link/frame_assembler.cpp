@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "little_endian.h"
+
 namespace esphome::pixel_link {
 
 static constexpr size_t HEADER_BYTES = 12;
@@ -13,9 +15,6 @@ static constexpr uint8_t FLAG_LIT = 1;
 /// Stands for the session of a message whose header cannot be read. It is never given out.
 static constexpr uint32_t UNKNOWN_SESSION = 0;
 static constexpr const char *BAD_BASE64 = "malformed: The data is not base64.";
-
-static uint16_t uint16_at(const uint8_t *bytes) { return static_cast<uint16_t>(bytes[0] | bytes[1] << 8); }
-static uint32_t uint32_at(const uint8_t *bytes) { return uint16_at(bytes) | uint32_t{uint16_at(bytes + 2)} << 16; }
 
 uint32_t FrameAssembler::open_session() {
   // A session cannot be to blame for what came before it.
@@ -135,6 +134,7 @@ Frame FrameAssembler::commit_(const Header &header) {
       continue;
     std::swap(draft.canvas->picture, draft.canvas->draft);
     draft.canvas->lit = draft.lit;
+    draft.canvas->load = 0;
     frame.outputs |= only(i);
   }
   this->unfinished_frame_.reset();

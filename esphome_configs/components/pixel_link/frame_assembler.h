@@ -37,6 +37,8 @@ class FrameAssembler {
   uint32_t open_session();
   /// Make this the session that sends, unless it may not. Returns why not, or null.
   const char *activate_session(uint32_t session);
+  uint32_t active_session() const { return this->active_session_; }
+  void abandon_frame() { this->unfinished_frame_.reset(); }
   /// `answered` says whether the sender will hear about this message.
   Receipt receive(std::string_view base64, bool answered);
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+import math
 
 from .boards import KIB
 from .chips import ConfigError
@@ -15,6 +16,12 @@ MOST_STORED_BYTES = 16 * KIB
 TCP_SEGMENT = 1440
 DEFAULT_TCP_WINDOW = 4 * TCP_SEGMENT
 WANTED_TCP_WINDOW = 16 * KIB
+LONGEST_LEAD_MS = 500
+# One block, which a fragmented heap must still be able to give.
+MOST_QUEUE_BYTES = 64 * KIB
+MOST_QUEUE_BYTES_IN_PSRAM = 512 * KIB
+_QUEUE_ENTRY_BYTES = 8
+_USUAL_FPS = 60
 
 
 def check_outputs(plans: Sequence[OutputPlan], *, keeps_picture: bool) -> None:
@@ -59,6 +66,26 @@ class Extras:
 
     keeps_lit_picture: bool
     tcp_window: int
+    queue_bytes: int
+
+
+def _queue_needs(plans: Sequence[OutputPlan]) -> tuple[int, float]:
+    """Return the bytes of one frame of all outputs, and of a second of frames."""
+    sizes = [plan.frame_bytes + _QUEUE_ENTRY_BYTES for plan in plans]
+    rates = (min(_USUAL_FPS, 1e6 / plan.frame_us) for plan in plans)
+    return sum(sizes), sum(s * rate for s, rate in zip(sizes, rates, strict=True))
+
+
+def lead_seconds(plans: Sequence[OutputPlan], queue_bytes: int) -> float:
+    """Return how far ahead a queue holds frames, with effects on all outputs."""
+    frame, second = _queue_needs(plans)
+    return max(0, queue_bytes - frame) / second
+
+
+def _queue_bytes(plans: Sequence[OutputPlan], room: int, lead_ms: int) -> int:
+    frame, second = _queue_needs(plans)
+    size = min(room, frame + math.ceil(second * lead_ms / 1000))
+    return size if lead_ms and size >= min(p.frame_bytes for p in plans) * 3 else 0
 
 
 def share_ram(
@@ -67,6 +94,7 @@ def share_ram(
     *,
     has_psram: bool,
     wants_lit_picture: bool,
+    lead_ms: int = LONGEST_LEAD_MS,
 ) -> Extras:
     """Refuse outputs that would leave the network too little, and spend the rest."""
     needed = sum(internal_ram_bytes(plan, has_psram=has_psram) for plan in plans)
@@ -83,6 +111,14 @@ def share_ram(
         spare -= picture
     # The budget already leaves room for the default window.
     window = DEFAULT_TCP_WINDOW + spare // TCP_SEGMENT * TCP_SEGMENT
+    window = min(window, WANTED_TCP_WINDOW)
+    spare -= window - DEFAULT_TCP_WINDOW
+    # The budget is an estimate, so the queue leaves a third of what is spare.
+    room = min(spare * 2 // 3, MOST_QUEUE_BYTES)
     return Extras(
-        keeps_lit_picture=keeps_lit_picture, tcp_window=min(window, WANTED_TCP_WINDOW)
+        keeps_lit_picture=keeps_lit_picture,
+        tcp_window=window,
+        queue_bytes=_queue_bytes(
+            plans, MOST_QUEUE_BYTES_IN_PSRAM if has_psram else room, lead_ms
+        ),
     )

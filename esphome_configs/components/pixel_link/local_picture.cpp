@@ -42,6 +42,7 @@ void LocalPicture::show_(OutputSet outputs, Look look) {
 
 void LocalPicture::paint_(size_t index) {
   this->replaced_ |= only(index);
+  this->outputs_[index]->canvas().load = 0;
   switch (this->looks_[index]) {
     case Look::DARK:
       return this->outputs_[index]->paint_dark();

@@ -96,7 +96,13 @@ uint32_t Output::wait_us() const {
   return elapsed > this->busy_us_ ? 0 : this->busy_us_ - elapsed + 1;
 }
 
+uint16_t Output::load_in(uint32_t us) const {
+  // A strip keeps its earlier picture until the whole transmission is in.
+  return this->wait_us() <= us + 1 ? this->sent_load_ : std::max(this->sent_load_, this->earlier_load_);
+}
+
 void Output::show() {
+  this->earlier_load_ = std::exchange(this->sent_load_, this->canvas_.load);
   this->pending_ = this->in_step_ = false;
   this->busy_us_ = this->transmit();
   // Read afterwards: if the driver was held up, the rest grows and never shrinks.

@@ -69,6 +69,13 @@ class Output {
   /// How long until show() may be called.
   uint32_t wait_us() const;
   void show();
+  /// How long the wire is taken by one picture.
+  uint32_t frame_us() const { return this->settings_.wire_us + this->settings_.rest_us; }
+  uint16_t load() const { return this->canvas_.load; }
+  /// The picture that waits takes more of the supply than the last one sent.
+  bool is_rising() const { return this->canvas_.load > this->sent_load_; }
+  /// The most of the supply that the strip may take, this long from now.
+  uint16_t load_in(uint32_t us) const;
 
  protected:
   struct Run {
@@ -90,6 +97,8 @@ class Output {
   DimWhite dim_white_{};
   uint32_t sent_at_us_{0};
   uint32_t busy_us_{0};
+  uint16_t sent_load_{0};
+  uint16_t earlier_load_{0};
   bool pending_{false};
   bool in_step_{false};
   bool owes_repeat_{false};

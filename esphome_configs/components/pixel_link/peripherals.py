@@ -23,7 +23,7 @@ from .automations import uses
 from .boards import RmtUser, share_rmt, share_spi
 from .chips import ConfigError
 from .limits import Extras, share_ram
-from .schema import CONF_RELAY, current_board, plans_of
+from .schema import CONF_MAX_LEAD, CONF_RELAY, current_board, plans_of
 
 # On the original ESP32, unless these options of ESP-IDF move them.
 _PSRAM_PINS = {"CONFIG_D0WD_PSRAM_CS_IO": "16", "CONFIG_D0WD_PSRAM_CLK_IO": "17"}
@@ -65,6 +65,7 @@ def allocate(config: ConfigType, whole: ConfigType) -> Allocation:
         current_board().ram_bytes,
         has_psram=has_psram,
         wants_lit_picture=uses().turns_on,
+        lead_ms=config[CONF_MAX_LEAD].total_milliseconds,
     )
     return Allocation(
         dict(zip((user.name for user in one_wire), symbols, strict=True)),

@@ -12,6 +12,7 @@ namespace esphome::pixel_link {
 static const char *const TAG = "pixel_link";
 static const char *const OUT_OF_MEMORY = "fault: The controller ran out of memory at boot.";
 static constexpr uint32_t REPEAT_AFTER_MS = 500;
+static constexpr uint32_t SMALLEST_QUEUE_BYTES = 64;
 
 PixelLink::PixelLink(const char *outputs_json, uint32_t layout)
     : outputs_json_(outputs_json),
@@ -20,18 +21,21 @@ PixelLink::PixelLink(const char *outputs_json, uint32_t layout)
                        [this](const ApiCall &call) { call.answer(true, this->describe()); }),
       frame_action_("pixel_link_frame", "data", [this](const ApiCall &call) { this->receive_(call); }),
       acknowledge_action_("pixel_link_acknowledge", "data",
-                          [this](const ApiCall &call) { this->acknowledge_(call); }) {}
+                          [this](const ApiCall &call) { this->acknowledge_(call); }),
+      queue_action_("pixel_link_queue", "data", [this](const ApiCall &call) { this->receive_timed_(call); }) {}
 
 void PixelLink::add_output(Output *output) {
   this->outputs_.push_back(output);
   this->assembler_.add_output(&output->canvas());
+  this->timed_.add_output(&output->canvas());
   this->store_.add_output(&output->canvas());
   this->button_.add_output(output);
 }
 
 void PixelLink::setup() {
   // Not in the generated code, where the user's own actions would replace these.
-  for (ApiAction *action : {&this->describe_action_, &this->frame_action_, &this->acknowledge_action_})
+  for (ApiAction *action :
+       {&this->describe_action_, &this->frame_action_, &this->acknowledge_action_, &this->queue_action_})
     api::global_api_server->register_user_service(action);
   if (this->relay_)
     this->relay_->setup();
@@ -51,6 +55,7 @@ void PixelLink::setup() {
     output->cancel_repeat();
   }
   this->button_.setup(this->store_.budget());
+  this->allocate_queue_();
   this->health_ = Health::WORKING;
   this->last_present_ms_ = millis();
   this->send_pending_();
@@ -73,12 +78,21 @@ bool PixelLink::setup_outputs_() {
   return true;
 }
 
+void PixelLink::allocate_queue_() {
+  // Effects work with a shorter queue, or none.
+  for (uint32_t size = this->queue_bytes_; size >= SMALLEST_QUEUE_BYTES; size /= 2) {
+    if (uint8_t *ring = RAMAllocator<uint8_t>().allocate(size))
+      return this->timed_.queue().set_memory(ring, size);
+  }
+}
+
 void PixelLink::loop() {
   this->watch_for_absence_();
   if (this->button_.update())
     this->store_.withdraw();
   this->radio_.update();
-  const bool may_repeat = this->repeats_still_picture_ && this->radio_.quiet_ms() >= REPEAT_AFTER_MS;
+  const bool may_repeat = this->repeats_still_picture_ && this->radio_.quiet_ms() >= REPEAT_AFTER_MS &&
+                          this->timed_.queue().is_empty();
   for (Output *output : this->outputs_) {
     output->keep_alive();
     if (may_repeat)
@@ -92,6 +106,7 @@ void PixelLink::dump_config() {
   static const char *const POWER_ON_NAMES[] = {"black", "last", "last_lit"};
   ESP_LOGCONFIG(TAG, "Pixel link:\n  Version: %s\n  Protocol: %u\n  Power on: %s", VERSION, unsigned{PROTOCOL},
                 POWER_ON_NAMES[static_cast<size_t>(this->store_.mode())]);
+  ESP_LOGCONFIG(TAG, "  Queue: %" PRIu32 " bytes", this->timed_.queue().size());
   if (this->offline_timeout_ms_ != 0) {
     ESP_LOGCONFIG(TAG, "  Offline timeout: %" PRIu32 " ms", this->offline_timeout_ms_);
   }
@@ -111,6 +126,7 @@ std::string PixelLink::describe() {
   // A reader that does not know `fault` refuses a controller with no outputs.
   if (this->health_ == Health::OUT_OF_MEMORY)
     return text + ",\"fault\":\"out_of_memory\",\"outputs\":[]}";
+  text += ",\"queue_bytes\":" + std::to_string(this->timed_.queue().size());
   text += ",\"presses\":" + this->button_.json();
   text.append(",\"outputs\":").append(this->outputs_json_).append("}");
   return text;
@@ -153,6 +169,9 @@ void PixelLink::receive_(const ApiCall &call) {
     return call.answer(false, OUT_OF_MEMORY);
   this->radio_.on_message();
   const Receipt receipt = this->assembler_.receive(call.argument, call.wants_answer());
+  // The two actions share the drafts. A stale session's message has touched nothing.
+  if (receipt.error == nullptr || !std::string_view(receipt.error).starts_with("session"))
+    this->timed_.discard();
   if (receipt.error != nullptr) {
     ESP_LOGW(TAG, "Refused a message: %s", receipt.error);
     call.answer(false, receipt.error);
@@ -162,6 +181,20 @@ void PixelLink::receive_(const ApiCall &call) {
     this->accept_(*receipt.frame);
   // Before the outputs that hold the loop, so that the next frame travels meanwhile.
   call.answer(true);
+  this->send_pending_before_sleep_();
+}
+
+void PixelLink::receive_timed_(const ApiCall &call) {
+  if (this->health_ != Health::WORKING)
+    return call.answer(false, OUT_OF_MEMORY);
+  this->radio_.on_message();
+  const uint32_t now_us = micros();
+  if (const char *error = this->timed_.receive(call.argument, call.wants_answer(), now_us)) {
+    ESP_LOGW(TAG, "Refused a message: %s", error);
+    call.answer(false, error);
+  } else if (call.wants_answer()) {
+    call.answer(true, std::to_string(now_us) + " " + std::to_string(this->timed_.queue().late_frames()));
+  }
   this->send_pending_before_sleep_();
 }
 
@@ -190,6 +223,7 @@ void PixelLink::watch_for_absence_() {
   ESP_LOGI(TAG, "Home Assistant is away; going dark");
   this->gone_dark_ = true;
   this->store_.withdraw();
+  this->timed_.discard();
   this->button_.go_dark();
 }
 

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "esphome/core/application.h"
+#include "esphome/core/hal.h"
 #include "pixel_link.h"
 
 namespace esphome::pixel_link {
@@ -9,15 +10,22 @@ namespace esphome::pixel_link {
 static const char *const WAKE_TIMER = "wake";
 
 void PixelLink::send_pending_() {
-  std::optional<uint32_t> soonest_us;
+  if (const auto frame = this->timed_.take_frame(micros()))
+    this->accept_(*frame);
   // Data into a strip that has no supply would feed it through its data pin.
-  if (this->update_supply_()) {
-    // Outputs that run by themselves start first, and so overlap the ones that hold the loop.
-    this->show_on_free_wires_(false);
-    this->show_on_free_wires_(true);
-    for (const Output *output : this->outputs_) {
-      if (output->is_pending())
-        soonest_us = std::min(soonest_us.value_or(UINT32_MAX), std::max(output->wait_us(), this->step_wait_us_()));
+  const bool is_powered = this->update_supply_();
+  // Outputs that run by themselves start first, and so overlap the ones that hold the loop.
+  // One that has dimmed may let another go that was passed over.
+  for (bool shown = is_powered; shown;) {
+    shown = this->show_on_free_wires_(false);
+    shown |= this->show_on_free_wires_(true);
+  }
+  std::optional<uint32_t> soonest_us = this->timed_.queue().wait_us(micros());
+  for (const Output *output : this->outputs_) {
+    const auto supply_us = is_powered && output->is_pending() ? this->supply_wait_us_(output) : std::nullopt;
+    if (supply_us) {
+      const uint32_t wait_us = std::max({*supply_us, output->wait_us(), this->step_wait_us_()});
+      soonest_us = std::min(soonest_us.value_or(UINT32_MAX), wait_us);
     }
   }
   this->wake_in_(soonest_us);
@@ -29,13 +37,37 @@ void PixelLink::send_pending_before_sleep_() {
   App.scheduler.process_to_add();
 }
 
-void PixelLink::show_on_free_wires_(bool synchronous) {
+bool PixelLink::show_on_free_wires_(bool synchronous) {
   if (this->step_wait_us_() != 0)
-    return;
+    return false;
+  bool shown = false;
   for (Output *output : this->outputs_) {
-    if (output->is_synchronous() == synchronous && output->is_pending() && output->wait_us() == 0)
+    if (output->is_synchronous() == synchronous && output->is_pending() && output->wait_us() == 0 &&
+        this->supply_wait_us_(output) == 0) {
       output->show();
+      shown = true;
+    }
   }
+  return shown;
+}
+
+std::optional<uint32_t> PixelLink::supply_wait_us_(const Output *output) const {
+  if (!output->is_rising())
+    return 0;
+  uint32_t on_arrival = output->load(), in_the_end = output->load(), longest_us = 0;
+  for (const Output *other : this->outputs_) {
+    if (other == output)
+      continue;
+    on_arrival += other->load_in(output->frame_us());
+    in_the_end += other->load_in(UINT32_MAX - 1);
+    longest_us = std::max(longest_us, other->wait_us());
+  }
+  if (on_arrival <= WHOLE_SUPPLY)
+    return 0;
+  // Otherwise it waits for a dimmer picture to be sent, which wakes the loop by itself.
+  if (in_the_end > WHOLE_SUPPLY)
+    return std::nullopt;
+  return std::max(longest_us, output->frame_us() + 1) - output->frame_us();
 }
 
 uint32_t PixelLink::step_wait_us_() const {

@@ -29,11 +29,17 @@ from esphome.types import ConfigType
 
 from .boards import BOARDS, OTHER_BOARD, Board
 from .chips import CHIPS, CUSTOM, Chip, Clocked, ConfigError, chip_id, custom_chip
-from .limits import MOST_LEDS_PER_OUTPUT, MOST_NAME_CHARACTERS, check_outputs
+from .limits import (
+    LONGEST_LEAD_MS,
+    MOST_LEDS_PER_OUTPUT,
+    MOST_NAME_CHARACTERS,
+    check_outputs,
+)
 from .plan import POWER_ON_MODES, RELAY_OFF_DELAY_MS, RELAY_SETTLE_MS, OutputPlan
 
 CONF_CHIP = "chip"
 CONF_LEDS = "leds"
+CONF_MAX_LEAD = "max_lead"
 CONF_OFF_DELAY = "off_delay"
 CONF_OFFLINE_TIMEOUT = "offline_timeout"
 CONF_POWER_ON = "power_on"
@@ -245,6 +251,9 @@ CONFIG_SCHEMA = cv.All(
                 *POWER_ON_MODES, lower=True, space="_"
             ),
             cv.Optional(CONF_OFFLINE_TIMEOUT): _duration(1000, 7 * _DAY_MS),
+            cv.Optional(CONF_MAX_LEAD, default=f"{LONGEST_LEAD_MS}ms"): _duration(
+                0, LONGEST_LEAD_MS
+            ),
             cv.Optional(CONF_RELAY): _RELAY_SCHEMA,
         }
     ),

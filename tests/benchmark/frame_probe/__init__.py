@@ -3,7 +3,7 @@
 import asyncio
 import gc
 from random import Random
-from time import monotonic
+from time import monotonic, sleep
 
 from homeassistant.components import websocket_api
 import voluptuous as vol
@@ -54,12 +54,62 @@ async def time_holds(hass, connection, message):
     connection.send_result(message["id"], list(longest.values()))
 
 
+@websocket_api.websocket_command(
+    {"type": "frame_probe/interrupt", vol.Required("lights"): list, "count": int}
+)
+@websocket_api.async_response
+async def interrupt_effect(hass, connection, message):
+    """Let Rainbow fill the queue and ask for red. Return when each of those began."""
+    chance, began = Random(), []
+
+    async def turn_on(**data):
+        data["entity_id"] = message["lights"]
+        await hass.services.async_call("light", "turn_on", data, blocking=True)
+
+    for _ in range(message["count"]):
+        await turn_on(effect="Rainbow")
+        await asyncio.sleep(chance.uniform(0.7, 0.9))
+        began.append(monotonic())
+        await turn_on(color_name="red")
+        await asyncio.sleep(0.65)
+    connection.send_result(message["id"], began)
+
+
+@websocket_api.websocket_command({"type": "frame_probe/block", "seconds": int})
+@websocket_api.async_response
+async def block_loop(hass, connection, message):
+    """Hold the event loop for 200 ms of every 2 s."""
+    for _ in range(message["seconds"] // 2):
+        await asyncio.sleep(1.8)
+        sleep(0.2)  # noqa: ASYNC251
+    connection.send_result(message["id"])
+
+
+@websocket_api.websocket_command(
+    {"type": "frame_probe/move", "entity_id": str, "seconds": int}
+)
+@websocket_api.async_response
+async def move_value(hass, connection, message):
+    """Change a state ten times a second."""
+    for step in range(10 * message["seconds"]):
+        hass.states.async_set(message["entity_id"], str(step * 7 % 100))
+        await asyncio.sleep(0.1)
+    connection.send_result(message["id"])
+
+
 @websocket_api.websocket_command({"type": "frame_probe/collect"})
 def collect_garbage(hass, connection, message):
     connection.send_result(message["id"], gc.collect())
 
 
 async def async_setup(hass, config):
-    for command in (time_commands, time_holds, collect_garbage):
+    for command in (
+        time_commands,
+        time_holds,
+        interrupt_effect,
+        block_loop,
+        move_value,
+        collect_garbage,
+    ):
         websocket_api.async_register_command(hass, command)
     return True

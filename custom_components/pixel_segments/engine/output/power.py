@@ -44,9 +44,10 @@ class _Hold:
         if not hold or needed <= self._gain * _NEAR < 1 or needed < self._gain:
             self._needed_at = now
         elif now - self._needed_at > _HOLD_SECONDS:
-            self._gain += _RELEASE_PER_SECOND * min(1, now - self._seen_at)
+            self._gain += _RELEASE_PER_SECOND * min(1, max(0, now - self._seen_at))
         self._gain = min(needed, self._gain) if hold else needed
-        self._seen_at = now
+        # Frames that a change takes back are drawn again, for earlier times.
+        self._seen_at = max(now, self._seen_at)
         return self._gain
 
 

@@ -1,9 +1,13 @@
 """Effects in motion."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import batched
 from math import inf, isfinite
-from typing import override
+from typing import NamedTuple, override
 from weakref import WeakValueDictionary
+
+import numpy as np
 
 from ..arrays import Floats
 from ..color.calibration import Calibration
@@ -15,9 +19,10 @@ from .sources import Source
 
 # A slow change is drawn in this many steps: none can be seen, and few are wasted.
 SLOW_STEPS = 4000
-# A process that wakes for each beat finds the CPU's caches cold, and its first frame
-# costs several times the next. So this many are drawn along with it.
-BEATS_AHEAD = 7
+# Two blocks of moments, since outputs that share a picture may be a block apart.
+_KEPT_MOMENTS = 18
+# A larger block would leave the CPU's caches, and hold the event loop.
+_BLOCK_PIXELS = 8192
 
 
 def speed_to_rate(speed: float) -> float:
@@ -55,6 +60,11 @@ class Recipe:
     brightness: int
 
 
+class _Moment(NamedTuple):
+    pixels: Floats
+    canvases: dict[Calibration, Canvas]
+
+
 class Animation(Source):
     """An effect with its settings."""
 
@@ -62,15 +72,7 @@ class Animation(Source):
         super().__init__(replace(recipe, brightness=255), recipe.brightness)
         self.recipe = recipe
         self.loops = not recipe.effect.still and recipe.effect.length is None
-        self._frame = Frame(
-            count=recipe.count,
-            time=-inf,
-            intensity=recipe.intensity,
-            palette=recipe.palette,
-        )
-        self._linear: Floats | None = None
-        self._now = self._shown = -inf
-        self._ahead: dict[float, dict[Calibration, Canvas]] = {}
+        self._moments: dict[float, _Moment] = {}
 
     @override
     def at_brightness(self, brightness: int) -> Animation:
@@ -78,23 +80,28 @@ class Animation(Source):
 
     @override
     def canvas(self, calibration: Calibration, now: float) -> Canvas:
-        # Every output that shares this asks at each beat, so a repeat returns quickly.
-        if now != self._now:
-            self._now = now
-            if (time := self._time(now)) != self._shown:
-                self._shown, self._canvases = time, self._ahead.pop(now, {})
-        return self._canvases.get(calibration) or super().canvas(calibration, now)
+        time = self._time(now)
+        moment = self._moments.get(time)
+        if moment is None or calibration not in moment.canvases:
+            for _ in self._draw(calibration, [time]):
+                pass
+            moment = self._moments[time]
+        return moment.canvases[calibration]
 
     @override
-    def draw_ahead(self, calibration: Calibration, then: float) -> Canvas | None:
-        if not self.loops or calibration in self._ahead.get(then, ()):
-            return None
-        if len(self._ahead) >= 2 * BEATS_AHEAD:
-            # Beats that were dropped are never asked for.
-            del self._ahead[min(self._ahead)]
-        canvas = Canvas(self._drive_at(calibration, self._time(then)))
-        self._ahead.setdefault(then, {})[calibration] = canvas
-        return canvas
+    def prepare(
+        self, calibration: Calibration, times: Sequence[float]
+    ) -> Iterator[None]:
+        known = self._moments
+        missing = [
+            time
+            for time in dict.fromkeys(map(self._time, times))
+            if time not in known or calibration not in known[time].canvases
+        ]
+        for block in batched(
+            missing, max(1, _BLOCK_PIXELS // self.recipe.count), strict=False
+        ):
+            yield from self._draw(calibration, block)
 
     @override
     def next_change(self, now: float) -> float:
@@ -111,24 +118,34 @@ class Animation(Source):
             return time
         return min(max(time, 0), self.recipe.effect.length or 0)
 
-    @override
-    def _calibrate(self, calibration: Calibration) -> Floats:
-        return self._drive_at(calibration, self._shown)
+    def _draw(self, calibration: Calibration, times: Sequence[float]) -> Iterator[None]:
+        """Draw each time, and then work on them all as one long picture."""
+        recipe, moments, count = self.recipe, self._moments, self.recipe.count
+        frame = Frame(
+            count=count, time=0, intensity=recipe.intensity, palette=recipe.palette
+        )
+        drawn = []
+        for time in times:
+            frame.time = time
+            known = moments.get(time)
+            drawn.append(known.pixels if known else recipe.effect.draw(frame))
+            yield
+        drive = calibration.picture(to_linear(_checked(drawn, count)), self.brightness)
+        for number, (time, pixels) in enumerate(zip(times, drawn, strict=True)):
+            # Taken out and put back, so that the least recently drawn go first.
+            moment = moments[time] = moments.pop(time, _Moment(pixels, {}))
+            share = drive[:, number * count : (number + 1) * count]
+            moment.canvases[calibration] = Canvas(share)
+        while len(moments) > _KEPT_MOMENTS:
+            del moments[next(iter(moments))]
 
-    def _drive_at(self, calibration: Calibration, time: float) -> Floats:
-        frame = self._frame
-        if self._linear is None or time != frame.time:
-            # Cleared first, so that a fault shows for every segment that shares this.
-            self._linear, frame.time = None, time
-            self._linear = to_linear(_checked(self.recipe.effect.draw(frame), frame))
-        return calibration.picture(self._linear, self.brightness)
 
-
-def _checked(pixels: Floats, frame: Frame) -> Floats:
-    """Keep a faulty picture out of the arithmetic that all segments share."""
+def _checked(drawn: list[Floats], count: int) -> Floats:
+    """Join pictures, and keep a faulty one out of what all segments share."""
+    pixels: Floats = np.concatenate(drawn, axis=1) if len(drawn) > 1 else drawn[0]
     highest = pixels.max()
-    if pixels.shape != (3, frame.count) or not isfinite(highest):
-        raise ValueError(f"The effect drew {pixels.shape} values up to {highest}")
+    if pixels.shape != (3, count * len(drawn)) or not isfinite(highest):
+        raise ValueError(f"The effect drew {drawn[0].shape} values up to {highest}")
     return pixels if highest <= 1 else pixels.clip(0, 1)
 
 

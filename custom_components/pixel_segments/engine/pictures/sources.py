@@ -1,7 +1,7 @@
 """The things that a segment can show."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator, Sequence
 from copy import copy
 from math import inf
 from typing import override
@@ -25,33 +25,50 @@ class Source(ABC):
         # Equal for sources that differ in brightness alone.
         self.picture = picture
         self.brightness = brightness
-        self._canvases: dict[Calibration, Canvas] = {}
 
+    @abstractmethod
     def at_brightness(self, brightness: int) -> Source:
         """Return the same picture, dimmer or brighter."""
-        other = copy(self)
-        Source.__init__(other, self.picture, brightness)
-        return other
 
+    @abstractmethod
     def canvas(self, calibration: Calibration, now: float) -> Canvas:
         """Return the drive of each pixel, or one column for all of them."""
-        if (canvas := self._canvases.get(calibration)) is None:
-            canvas = self._canvases[calibration] = Canvas(self._calibrate(calibration))
-        return canvas
 
-    def draw_ahead(self, calibration: Calibration, then: float) -> Canvas | None:
-        """Draw a moment that is soon to come. Return it, unless it needed no work."""
-        return None
+    def prepare(
+        self, calibration: Calibration, times: Sequence[float]
+    ) -> Iterator[None]:
+        """Draw moments that are soon to be asked for, with a pause after each."""
+        return iter(())
 
     def next_change(self, now: float) -> float:
         """Return when the picture is next worth drawing."""
         return inf
 
+
+class Still(Source):
+    """A picture that does not change."""
+
+    def __init__(self, picture: Hashable, brightness: int) -> None:
+        super().__init__(picture, brightness)
+        self._canvases: dict[Calibration, Canvas] = {}
+
+    @override
+    def at_brightness(self, brightness: int) -> Still:
+        other = copy(self)
+        Still.__init__(other, self.picture, brightness)
+        return other
+
+    @override
+    def canvas(self, calibration: Calibration, now: float) -> Canvas:
+        if (canvas := self._canvases.get(calibration)) is None:
+            canvas = self._canvases[calibration] = Canvas(self._calibrate(calibration))
+        return canvas
+
     @abstractmethod
     def _calibrate(self, calibration: Calibration) -> Floats: ...
 
 
-class Solid(Source):
+class Solid(Still):
     """One color."""
 
     def __init__(self, color: Color, brightness: int) -> None:
@@ -63,7 +80,7 @@ class Solid(Source):
         return calibration.solid(self._color, self.brightness)
 
 
-class SingleDie(Source):
+class SingleDie(Still):
     """One die alone, uncorrected, for finding a strip's color order."""
 
     def __init__(self, die: str) -> None:
@@ -78,7 +95,7 @@ class SingleDie(Source):
         return drive
 
 
-class Picture(Source):
+class Picture(Still):
     """Still pixels, in screen RGB."""
 
     def __init__(self, pixels: Floats, brightness: int) -> None:

@@ -35,10 +35,9 @@ class Layer:
         self.view: View | None = None
         self.fade: Fade | None = None
 
-    @property
-    def sources(self) -> list[Source]:
-        """Every picture that is being drawn."""
-        if self.fade:
+    def sources_at(self, now: float) -> list[Source]:
+        """Return every picture that is being drawn."""
+        if self.fade and now < self.fade.end:
             return self.fade.sources
         return [self.view.source] if self.view else []
 
@@ -68,9 +67,7 @@ class Layer:
     def paint(self, run: Run, canvas: Floats, now: float) -> float:
         """Draw one run over an output's `canvas`, and return when to draw it again."""
         leds, calibration = slice(run.start, run.stop), self.runs[run]
-        if self.fade and now >= self.fade.end:
-            self.fade = None
-        if self.fade:
+        if self.fade and now < self.fade.end:
             canvas[:, leds] = blended_drive(
                 self.fade.blend_at(now), run, calibration, now, canvas[:, leds]
             )

@@ -43,12 +43,13 @@ class CurrentLimit:
             self._supply_ma - sum(s.idle_ma + s.slack_ma for s in strips),
             (s.limit_ma - s.idle_ma - s.slack_ma for s in strips),
         )
+        self._above_idle = max(TINY, self._supply_ma - sum(s.idle_ma for s in strips))
         self._demands = {strip: Demand() for strip in strips}
         self.dimmings = dict.fromkeys(strips, Dimming())
 
-    def is_dimming(self, strip: Strip) -> bool:
-        """Tell whether a strip would be brighter without the limit."""
-        return self.dimmings[strip].gain < 1 and self._demands[strip].total > 0
+    def share_of_supply(self, strip: Strip, frame: Encoded) -> float:
+        """Return a frame's share of what the supply gives beyond the idle draw."""
+        return min(1, frame.load * strip.format.channel_ma / self._above_idle)
 
     def update(
         self,

@@ -1,8 +1,9 @@
 """A controller's strips and layers, and the frames that they need."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from math import inf
+from typing import NamedTuple
 
 from ..arrays import Floats
 from ..layout.placement import Placement, Run
@@ -14,9 +15,30 @@ from .fade import Keep
 from .layer import Layer
 from .limit import CurrentLimit
 from .schedule import Schedule
-from .strip import Composition, Strip
+from .strip import Composition, Dimming, Strip
 
-_FEW_LAYERS = 4
+
+class Showing(NamedTuple):
+    """What the strips show from one moment on."""
+
+    time: float
+    compositions: Mapping[Strip, Composition]
+    dimmings: Mapping[Strip, Dimming]
+    frames: Mapping[Strip, Encoded]
+
+    def drive(self, strip: Strip) -> Floats:
+        """Return a strip's picture, as the current limit dims it."""
+        if strip not in self.compositions:
+            return strip.dark.canvas.drive
+        return self.compositions[strip].canvas.drive * self.dimmings[strip].gain
+
+    @property
+    def is_limited(self) -> bool:
+        """A strip would be brighter without the current limit."""
+        return any(
+            dimming.gain < 1 and self.compositions[strip].canvas.sum() > 0
+            for strip, dimming in self.dimmings.items()
+        )
 
 
 class Stage:
@@ -28,6 +50,8 @@ class Stage:
         self.sent: dict[Strip, Encoded] = {}
         # Counts changes of what the layers show. A gauge that moves is not one.
         self.commands = 0
+        # Counts all that makes frames that were drawn ahead wrong.
+        self.revision = 0
         self._schedule = Schedule()
         self._layers: list[Layer] = []
         self._wholes: Mapping[Layer, Layer] = {}
@@ -97,6 +121,7 @@ class Stage:
         layer.show(view, now, transition, keep)
         self._drawing_command |= command
         self.commands += command
+        self.revision += 1
         outputs = {run.output for run in layer.runs}
         for strip in self.strips:
             if strip.info.key in outputs:
@@ -113,6 +138,7 @@ class Stage:
     def forget_sent(self) -> None:
         """Send every output again: what the controller shows is unknown."""
         self.commands += 1
+        self.revision += 1
         self.sent = {}
         self._schedule.ignore_busy_wires()
         for strip in self.strips:
@@ -129,27 +155,54 @@ class Stage:
         return self._schedule.has_request
 
     @property
-    def has_many_layers(self) -> bool:
-        """A frame may take long enough to be worth drawing in steps."""
-        return len(self._layers) > _FEW_LAYERS
+    def changing(self) -> list[Strip]:
+        """The strips whose pictures change by themselves."""
+        return self._schedule.changing
 
-    def drive(self, strip: Strip) -> Floats:
-        """Return a strip's latest picture, as the current limit dims it."""
-        return self._compositions[strip].canvas.drive * self.limit.dimmings[strip].gain
+    def showing(self, now: float) -> Showing:
+        """Return the latest pictures and frames, to keep."""
+        return Showing(
+            now, self._compositions.copy(), self.limit.dimmings.copy(), self.sent.copy()
+        )
+
+    def rewind(self, now: float, unshown: Iterable[int]) -> list[int]:
+        """Go back from frames that were drawn ahead, and which some outputs never got.
+
+        Return the outputs whose layers have changed.
+        """
+        changed = [self.strips.index(strip) for strip in self._schedule.requested]
+        for number in unshown:
+            if number < len(self.strips):
+                self.sent.pop(self.strips[number], None)
+        self._schedule.ignore_busy_wires()
+        for strip in self.strips:
+            self._schedule.request(strip)
+        self._next_expiry = self._expiry_after(now)
+        return changed
+
+    def forget_before(self, now: float) -> None:
+        """Let go of the alerts and fades that are over for good."""
+        for layer in self._layers:
+            if layer.fade and layer.fade.end <= now:
+                layer.fade = None
+        if any(layer.until <= now for layer in self._layers):
+            self._layers = [layer for layer in self._layers if layer.until > now]
+            self._stack()
 
     def render(self, now: float, interval: float) -> dict[int, Encoded]:
         """Return the frames that differ from those last sent, by output number.
 
-        `interval` is the time between beats.
+        `interval` is the time between beats. `now` may be ahead of the clock: nothing
+        is lost that `rewind` would need.
         """
         schedule = self._schedule
         failures: list[tuple[Layer, Exception]] = []
         if now >= self._next_expiry:
-            self._layers = [layer for layer in self._layers if layer.until > now]
-            self._restack()
+            self._next_expiry = self._expiry_after(now)
+            self._redraw_all()
         for strip in (redrawn := schedule.to_draw(now)):
             composition = self._compositions[strip] = strip.compose(now)
-            schedule.drawn(strip, composition.changes_at)
+            schedule.drawn(strip, composition.changes_at, now + interval)
             failures += composition.failures
         if self.limit.is_set:
             for strip in self.limit.update(
@@ -171,26 +224,17 @@ class Stage:
             layer.on_error(error)
         return frames
 
-    def draw_in_steps(self, now: float) -> Iterator[None]:
-        """Draw the sources that `render` will need, with a pause after each."""
-        for strip in self._schedule.to_draw(now):
-            for source in strip.sources:
-                # A fault is reported when the picture is put together.
-                with suppress(Exception):
-                    source.canvas(strip.calibration, now)
-                yield
+    def prepare(self, beats: Sequence[float], interval: float) -> Iterator[None]:
+        """Draw the effects for coming beats, in blocks and with many pauses.
 
-    def draw_ahead(self, then: float, interval: float) -> Iterator[None]:
-        """Work ahead in steps, on the strips that take a frame at every beat."""
-        for strip, latest in self._compositions.items():
-            if not latest.loops or strip.info.frame_us > interval * 1e6:
-                continue
-            dimming = self.limit.dimmings[strip]
-            for canvas in strip.draw_ahead(then):
-                if latest.borrowed and dimming.spared is None:
-                    canvas.sum()
-                    strip.encode(canvas, dimming, down=dimming.gain < 1)
-                yield
+        This only saves `render` work: it changes no byte.
+        """
+        for strip in self.strips:
+            if times := self._schedule.forecast(strip, beats, interval):
+                for source in strip.sources_at(times[0]):
+                    # A fault is reported when the picture is put together.
+                    with suppress(Exception):
+                        yield from source.prepare(strip.calibration, times)
 
     def _place(self, layer: Layer) -> None:
         strips = {strip.info.key: strip for strip in self.strips}
@@ -212,6 +256,22 @@ class Stage:
             layer.runs, layer.fade = drawn, None
 
     def _restack(self) -> None:
+        self._stack()
+        self._redraw_all()
+        self._next_expiry = self._expiry_after(-inf)
+        self.revision += 1
+
+    def _redraw_all(self) -> None:
+        for strip in self.strips:
+            self._schedule.request(strip)
+        self._drawing_command = True
+        self.commands += 1
+
+    def _expiry_after(self, now: float) -> float:
+        ends = (layer.until for layer in self._layers if layer.until > now)
+        return min(ends, default=inf)
+
+    def _stack(self) -> None:
         ages = {layer: number for number, layer in enumerate(self._layers)}
 
         def height(layer: Layer) -> tuple[int, ...]:
@@ -225,10 +285,6 @@ class Stage:
         stacked = sorted(self._layers, key=height)
         for strip in self.strips:
             strip.stack(stacked)
-            self._schedule.request(strip)
-        self._next_expiry = min((layer.until for layer in stacked), default=inf)
-        self._drawing_command = True
-        self.commands += 1
 
     def _encode(self, now: float) -> dict[Strip, Encoded]:
         frames = {s: self._frame(s) for s in self._schedule.to_send(now)}

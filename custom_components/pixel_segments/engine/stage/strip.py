@@ -1,6 +1,6 @@
 """One output: it puts its layers together, and encodes the result."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from ..color.calibration import shared_calibration
 from ..color.colorimetry import GENERIC_OPTICS
 from ..layout.placement import Run
 from ..output.chips import CHIPS
-from ..output.encoding import ROUNDING_SLACK, Encoded, Encoder
+from ..output.encoding import ROUNDING_SLACK, Encoded, Encoder, frame_size
 from ..output.model import OutputInfo, OutputSettings
 from ..output.power import idle_ma, worst_case_ma
 from ..pictures.canvas import Canvas
@@ -30,8 +30,6 @@ class Composition(NamedTuple):
     loops: bool = False
     """It has an effect that repeats its highs and lows."""
     has_dim_layer: bool = False
-    borrowed: bool = False
-    """The canvas is a source's own, which other strips may show too."""
     failures: Sequence[tuple[Layer, Exception]] = ()
 
 
@@ -68,6 +66,7 @@ class Strip:
         )
         self._shape = self.calibration.dies, info.leds
         self.dark = Composition(Canvas(np.zeros(self._shape, np.float32)))
+        self.frame_bytes = frame_size(info.format, info.leds)
         self.idle_ma = idle_ma(self.format, info.leds)
         self.limit_ma = settings.limit_ma or inf
         # What float error and the rounding slack can add to a frame that rounds down.
@@ -76,10 +75,14 @@ class Strip:
         )
         self.runs: list[tuple[Layer, Run]] = []
 
-    @property
-    def sources(self) -> list[Source]:
-        """Every picture that is being drawn."""
-        return [source for layer, _ in self.runs for source in layer.sources]
+    def sources_at(self, now: float) -> list[Source]:
+        """Return every picture that is being drawn."""
+        return [
+            source
+            for layer, _ in self.runs
+            if now < layer.until
+            for source in layer.sources_at(now)
+        ]
 
     def stack(self, layers: list[Layer]) -> None:
         """Take this output's runs of the layers, which come lowest first."""
@@ -89,7 +92,12 @@ class Strip:
             for run in layer.runs
             if run.output == self.info.key
         ]
-        edges = [edge for _, run in self.runs for edge in (run.start, run.stop)]
+        edges = [
+            edge
+            for layer, run in self.runs
+            if not layer.passing
+            for edge in (run.start, run.stop)
+        ]
         self.encoder.restart_spread_at(edges)
 
     def compose(self, now: float, only: set[Layer] | None = None) -> Composition:
@@ -97,7 +105,9 @@ class Strip:
         shown = [
             (layer, run)
             for layer, run in self.runs
-            if (layer.view or layer.fade) and (only is None or layer in only)
+            if (layer.view or layer.fade)
+            and now < layer.until
+            and (only is None or layer in only)
         ]
         if len(shown) == 1 and (borrowed := self._borrow(*shown[0], now)):
             return borrowed
@@ -109,14 +119,18 @@ class Strip:
             except Exception as error:  # noqa: BLE001 - no effect may stop the others
                 layer.view = layer.fade = None
                 failures.append((layer, error))
-            for source in layer.sources:
+            for source in layer.sources_at(now):
                 loops |= source.loops
                 dim |= source.brightness < _DIM_BRIGHTNESS
-        return Composition(Canvas(drive), changes_at, loops, dim, failures=failures)
+        return Composition(Canvas(drive), changes_at, loops, dim, failures)
 
     def _borrow(self, layer: Layer, run: Run, now: float) -> Composition | None:
         """Take a source's own canvas, if that is the whole picture as it stands."""
-        if layer.view is None or layer.fade or run.stop - run.start < self.info.leds:
+        if (
+            layer.view is None
+            or run.stop - run.start < self.info.leds
+            or (layer.fade and now < layer.fade.end)
+        ):
             return None
         source, placement = layer.view
         pixels = placement.pixels_at(run)
@@ -129,19 +143,7 @@ class Strip:
         if canvas.drive.shape != self._shape:
             return None
         dim = source.brightness < _DIM_BRIGHTNESS
-        return Composition(canvas, source.next_change(now), source.loops, dim, True)
-
-    def draw_ahead(self, then: float) -> Iterator[Canvas]:
-        """Draw the sources for a later moment, and yield each new canvas."""
-        for layer, _ in self.runs:
-            if layer.view is None:
-                continue
-            try:
-                canvas = layer.view.source.draw_ahead(self.calibration, then)
-            except Exception:  # noqa: BLE001 - it is reported when its time comes
-                continue
-            if canvas:
-                yield canvas
+        return Composition(canvas, source.next_change(now), source.loops, dim)
 
     def encode(self, canvas: Canvas, dimming: Dimming, *, down: bool) -> Encoded:
         """Return a canvas as a frame, rounding to the nearest step or `down`."""

@@ -170,7 +170,7 @@ class Director:
     def _is_blank(self, look: Look, painter: str, key: str) -> bool:
         along = self.segments[painter].layer.placement
         if look.effect == PIXELS:
-            lit = fit_pixels(look.pixels, along.pixels).any(axis=1)
+            lit = np.asarray(fit_pixels(look.pixels, along.pixels).any(axis=1))
         elif look.effect == GAUGE and look.gauge:
             share = read_share(look.gauge, self._hass.states.get(look.gauge.entity_id))
             lit = np.arange(along.pixels) < along.pixels * (

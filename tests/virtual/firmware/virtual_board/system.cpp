@@ -25,11 +25,17 @@ static constexpr uint64_t LONGEST_RESET_NS = 20'000'000;
 static uint64_t mac_address;
 static std::atomic<unsigned> seconds_to_skip;
 static unsigned skipped_seconds;
+static int64_t clock_ppm, started_ns;
 static std::mutex command_lock;
 /// The parent waits for each reply, so there is at most one.
 static std::optional<Command> waiting_command;
 static std::optional<size_t> heap_left;
 static std::map<void *, size_t> counted_blocks;
+
+void set_clock_error(int ppm) {
+  clock_ppm = ppm;
+  started_ns = wire_now_ns();
+}
 
 void set_mac_address(uint64_t mac) { mac_address = mac; }
 
@@ -98,6 +104,11 @@ int __wrap_bind(int socket, const sockaddr *address, socklen_t /*size*/) {
 
 int __wrap_clock_gettime(clockid_t clock, timespec *time) {
   const int result = __real_clock_gettime(clock, time);
+  if (clock == CLOCK_MONOTONIC && clock_ppm != 0) {
+    int64_t ns = time->tv_sec * 1'000'000'000 + time->tv_nsec;
+    ns += (ns - started_ns) * clock_ppm / 1'000'000;
+    *time = {ns / 1'000'000'000, ns % 1'000'000'000};
+  }
   time->tv_sec += skipped_seconds;
   return result;
 }

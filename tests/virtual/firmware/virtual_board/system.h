@@ -14,6 +14,8 @@ struct Command {
   char key[40];
 };
 
+/// Make the firmware's clock run this many millionths fast. The wires keep real time.
+void set_clock_error(int ppm);
 void set_mac_address(uint64_t mac);
 /// Obey the parent's commands on standard input, and end when it closes that by dying.
 void follow_parent();

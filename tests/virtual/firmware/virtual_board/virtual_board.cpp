@@ -49,6 +49,7 @@ void VirtualBoard::read_spec() {
     this->spec_[key] = value;
 
   record_to(this->number_<int>("records"));
+  set_clock_error(std::stoi(this->spec_.at("clock_ppm")));
   set_mac_address(this->number_<uint64_t>("mac"));
   const char *name = this->text_("name"), *friendly_name = this->text_("friendly_name");
   App.pre_setup(name, strlen(name), friendly_name, strlen(friendly_name));
@@ -62,6 +63,7 @@ void VirtualBoard::build_link_() {
   for (uint32_t i = 0; i < this->number_("outputs"); i++)
     this->link_->add_output(this->build_output_(i));
   this->link_->set_power_on(this->number_<pixel_link::PowerOn>("power_on"));
+  this->link_->set_queue_bytes(this->number_("queue_bytes"));
   this->link_->set_keeps_lit_picture(this->number_<bool>("keeps_lit_picture"));
   if (!this->number_<bool>("repeats_still_picture"))
     this->link_->set_repeats_still_picture(false);
@@ -138,9 +140,10 @@ void VirtualBoard::replace_description_() {
     }
     call.answer(true, text);
   });
-  // The user's own action, then describe, then frame and acknowledge.
+  // The user's own action, then describe, then the rest.
   const auto actions = api::global_api_server->get_user_services();
-  api::global_api_server->initialize_user_services({actions.at(0), describe, actions.at(2), actions.at(3)});
+  api::global_api_server->initialize_user_services(
+      {actions.at(0), describe, actions.at(2), actions.at(3), actions.at(4)});
 }
 
 bool VirtualBoard::obey_(const Command &command) {
