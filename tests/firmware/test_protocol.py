@@ -47,6 +47,7 @@ async def test_description(boot, connect):
         "toggle": False,
         "waiting": [],
     }
+    assert client.description.pop("queue_bytes") > 0
     assert client.description == {
         "protocol": 1,
         "version": "0.2.0",

@@ -70,7 +70,9 @@ async def test_frames_wait_for_their_time_also_across_the_clocks_wrap(
         pass
     times = [now + SECOND * n // 2 for n in (1, 2, 3)]
 
-    assert await sender.send(*map(timed, (RED, GREEN, BLUE), times, strict=True)) is None
+    assert (
+        await sender.send(*map(timed, (RED, GREEN, BLUE), times, strict=True)) is None
+    )
 
     for count, time in enumerate(times, 1):
         await until(lambda count=count: len(shown(controller)) >= count)

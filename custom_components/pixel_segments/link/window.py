@@ -67,7 +67,9 @@ class Window:
     @property
     def needs_answer(self) -> bool:
         """A window moves on only with answers, and a narrow one needs many."""
-        return not self.is_open or self.unasked >= min(self.size / 3, self.message_bytes - 4)
+        return not self.is_open or self.unasked >= min(
+            self.size / 2, self.message_bytes - 4
+        )
 
     def count(self, size: int) -> None:
         """Note bytes that have been sent."""

@@ -67,9 +67,10 @@ class Clock:
         """Return the time that pictures are drawn for."""
         return self._loop.time()
 
-    def as_loop_time(self, time: float) -> float:
-        """Return one of `now`'s times on the event loop's clock."""
-        return time + round(self._loop.time() - self.now(), 3)
+    @property
+    def loop_offset(self) -> float:
+        """What turns a time of `now` into one of the event loop."""
+        return round(self._loop.time() - self.now(), 2)
 
     @property
     def idle(self) -> bool:

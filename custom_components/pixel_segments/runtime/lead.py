@@ -42,6 +42,7 @@ class Pacer:
 
     def __init__(self) -> None:
         self._stride = 1
+        self._last: tuple[object, Pace] | None = None
         self._changed_at = -inf
         self._expected_at: float | None = None
 
@@ -49,7 +50,14 @@ class Pacer:
         self, strips: Sequence[Strip], beat: float, link_rate: float, queue_bytes: int
     ) -> Pace:
         """Return the pace for changing strips. A narrow link gets every nth `beat`."""
+        wanted = strips, beat, link_rate, queue_bytes
+        if self._last is None or self._last[0] != wanted:
+            self._last = wanted, self._fit(*wanted)
+        return self._last[1]
 
+    def _fit(
+        self, strips: Sequence[Strip], beat: float, link_rate: float, queue_bytes: int
+    ) -> Pace:
         def needs(stride: int) -> float:
             rate = _bytes_per_second(strips, beat * stride, _RECORD_BYTES)
             return rate * _TEXT_GROWTH / link_rate

@@ -74,7 +74,7 @@ class Streamer:
         time, first = now + channel.delay, []
         if channel.can_discard:
             first = stage.rewind(now, channel.discard(afresh=not stage.sent))
-        self._render(channel, time, self._pace(channel), timed=False, first=first)
+        self._render(channel, time, self._pace(channel), at=None, first=first)
         self._send(channel)
 
     def tick(self, moment: float) -> None:
@@ -165,6 +165,7 @@ class Streamer:
         return ceil((when - channel.delay) / interval) * interval
 
     def _draw_block(self, channel: Channel, moment: float) -> Iterator[None]:
+        """Draw and send the next beats. Beats that are already past are dropped."""
         stage, pace, now = self._stage, self._pace(channel), self._clock.now()
         stage.forget_before(now)
         interval, due = pace.interval, self._next_beat(pace)
@@ -174,6 +175,10 @@ class Streamer:
             last = first - first % pace.block + pace.block - 1
             last = max(first, floor(min(last, until / interval + _MARGIN_BEATS)))
             beats = coming = [beat * interval for beat in range(first, last + 1)]
+            if until == inf:
+                # Each effect costs less for being drawn many times in a row.
+                end = first - first % (2 * pace.block) + 2 * pace.block
+                coming = [beat * interval for beat in range(first, end)]
         else:
             first = max(due, floor(now / interval))
             coming = [beat * interval for beat in range(first, first + pace.block)]
@@ -182,9 +187,12 @@ class Streamer:
         if beats[-1] > self._prepared_to:
             self._prepared_to = coming[-1]
             yield from stage.prepare(coming, interval)
+        offset = self._clock.loop_offset
         for beat in beats:
             if stage.next_time <= beat and stage.revision == self._revision:
-                self._render(channel, beat, pace, timed=pace.lead > 0)
+                self._render(
+                    channel, beat, pace, at=beat + offset if pace.lead else None
+                )
                 if beat != beats[-1]:
                     yield
         self._drawn_to = max(self._drawn_to, beats[0])
@@ -196,13 +204,13 @@ class Streamer:
         time: float,
         pace: Pace,
         *,
-        timed: bool,
+        at: float | None,
         first: list[int] | None = None,
     ) -> None:
         stage = self._stage
         frames = stage.render(time, pace.interval)
         self._drawn_to = time
-        showing = stage.showing(time if timed else self._clock.now())
+        showing = stage.showing(self._clock.now() if at is None else time)
         self.timeline.add(showing, is_frame=bool(frames))
         if not frames:
             return
@@ -216,7 +224,6 @@ class Streamer:
         if first:
             # On a narrow link, the light that was asked for should not wait.
             transmissions.sort(key=lambda each: each.output not in first)
-        at = self._clock.as_loop_time(time) if timed else None
         channel.add(transmissions, at, budget=self.budget)
 
     def _send(self, channel: Channel) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from math import ceil
 from sys import intern
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -83,13 +83,9 @@ class Encoder:
         self.spread = spread and self.steps <= 255
         self._type = np.uint16 if pixel_format.bits > 8 else np.uint8
         self._start, self._end = start_and_end(pixel_format, leds)
-        # Where a pixel has a header, all ones is the highest level or gain.
-        self._pixels = np.full(
-            (leds, _values_per_pixel(pixel_format)),
-            np.iinfo(self._type).max,
-            np.dtype(self._type).newbyteorder(">"),
-        )
-        self._columns = list(self._pixels.T[-len(self._rows) :])
+        self._leds = leds
+        self._wire_type = np.dtype(self._type).newbyteorder(">")
+        self._pixel_values = _values_per_pixel(pixel_format)
         self._run_starts: Indices = np.zeros(leds if self.spread else 0, np.intp)
         # Encoders of one kind make the same bytes of the same drive.
         self.kind: Hashable = intern(
@@ -107,24 +103,38 @@ class Encoder:
 
     def encode(self, drive: Floats, gain: float = 1, *, down: bool = False) -> Encoded:
         """Encode `drive` times `gain`, rounding to the nearest step or `down`."""
+        return self.encode_many(drive, gain, down=down)[0]
+
+    def encode_many(self, drive: Floats, gain: float, *, down: bool) -> list[Encoded]:
+        """Encode frames whose drives lie side by side. With `spread`, only one."""
+        leds = self._leds
+        pixels = np.empty((drive.shape[1], self._pixel_values), self._wire_type)
+        drawn: NDArray[np.integer]
         if self._use_level:
             levels = np.ceil(drive.max(axis=0) * (gain * _TOP_LEVEL) - 1e-4)
             np.maximum(levels, 1, out=levels)
             values = self._round(drive * (gain * self.steps / levels), down)
-            self._pixels[:, 0] = levels + 0b1110_0000
-            load = float(self._per_pixel(values) @ levels.astype(np.float64))
+            pixels[:, 0] = levels + 0b1110_0000
+            drawn = values * levels.astype(np.uint16)
         else:
-            values = self._round(drive * (gain * self.top), down)
-            drawn = values.max(axis=0) if self._format.series else values
-            load = float(drawn.sum(dtype=np.uint32 if self.top <= 255 else np.uint64))
-        self._pack(values)
-        return Encoded(
-            self._start + self._pixels.tobytes() + self._end, load / self.steps
-        )
-
-    def _per_pixel(self, values: Values) -> NDArray[np.float64]:
-        combine = np.maximum if self._format.series else np.add
-        return np.asarray(combine.reduce(values, axis=0, dtype=np.float64))
+            drawn = values = self._round(drive * (gain * self.top), down)
+            if self._pixel_values > len(self._rows):
+                # Where a pixel has a header, all ones is the highest level or gain.
+                pixels[:, 0] = np.iinfo(self._type).max
+        if self._format.series:
+            drawn = drawn.max(axis=0, keepdims=True)
+        # The sum of one die of one frame fits in 32 bits.
+        by_die = drawn.reshape(len(drawn), -1, leds).sum(axis=2, dtype=np.uint32)
+        self._pack(values, pixels)
+        start, end, steps = self._start, self._end, self.steps
+        return [
+            Encoded(start + frame.tobytes() + end, sum(loads) / steps)
+            for frame, loads in zip(
+                pixels.reshape(-1, leds, self._pixel_values),
+                by_die.T.tolist(),
+                strict=True,
+            )
+        ]
 
     def _round(self, scaled: Floats, down: bool) -> Values:
         if not self.spread:
@@ -142,11 +152,12 @@ class Encoder:
         rounded = (after >> _SPREAD_BITS) - ((after - fine) >> _SPREAD_BITS)
         return np.asarray(rounded, np.uint8)
 
-    def _pack(self, values: Values) -> None:
-        for column, row in zip(self._columns, self._rows, strict=True):
-            column[:] = values[row]
+    def _pack(self, values: Values, pixels: NDArray[Any]) -> None:
+        columns = pixels.T[-len(self._rows) :]
+        for number, row in enumerate(self._rows):
+            columns[number] = values[row]
         if self._format.framing is Framing.LPD8806:
-            self._pixels |= 0x80
+            pixels |= 0x80
         elif self._format.framing is Framing.P9813:
-            first, second, third = (column >> 6 for column in self._columns)
-            self._pixels[:, 0] = ~(first << 4 | second << 2 | third)
+            first, second, third = (column >> 6 for column in columns)
+            pixels[:, 0] = ~(first << 4 | second << 2 | third)

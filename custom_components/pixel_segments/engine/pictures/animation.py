@@ -12,15 +12,15 @@ import numpy as np
 from ..arrays import Floats
 from ..color.calibration import Calibration
 from ..color.curves import to_linear
-from .canvas import Canvas
+from .canvas import Block, Canvas
 from .effects.model import Effect, Frame
 from .palettes import Palette
 from .sources import Source
 
 # A slow change is drawn in this many steps: none can be seen, and few are wasted.
 SLOW_STEPS = 4000
-# Two blocks of moments, since outputs that share a picture may be a block apart.
-_KEPT_MOMENTS = 18
+# More than a block, since outputs that share a picture may be some beats apart.
+_KEPT_MOMENTS = 24
 # A larger block would leave the CPU's caches, and hold the event loop.
 _BLOCK_PIXELS = 8192
 
@@ -131,11 +131,12 @@ class Animation(Source):
             drawn.append(known.pixels if known else recipe.effect.draw(frame))
             yield
         drive = calibration.picture(to_linear(_checked(drawn, count)), self.brightness)
+        block = Block(drive, len(times))
         for number, (time, pixels) in enumerate(zip(times, drawn, strict=True)):
             # Taken out and put back, so that the least recently drawn go first.
             moment = moments[time] = moments.pop(time, _Moment(pixels, {}))
             share = drive[:, number * count : (number + 1) * count]
-            moment.canvases[calibration] = Canvas(share)
+            moment.canvases[calibration] = Canvas(share, block, number)
         while len(moments) > _KEPT_MOMENTS:
             del moments[next(iter(moments))]
 

@@ -1,6 +1,6 @@
 """One output: it puts its layers together, and encodes the result."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -73,6 +73,7 @@ class Strip:
         self.slack_ma = (worst_case_ma(self.format, info.leds) - self.idle_ma) * (
             2 * ROUNDING_SLACK / self.encoder.top + 1e-5
         )
+        self._last_settings: Hashable = None
         self.runs: list[tuple[Layer, Run]] = []
 
     def sources_at(self, now: float) -> list[Source]:
@@ -152,10 +153,18 @@ class Strip:
             gains = spared * (1 - gain) + gain
             return self.encoder.encode(canvas.drive * gains, down=down)
         settings = self.encoder.kind, gain, down
-        if canvas.encoded[0] != settings:
-            frame = self.encoder.encode(canvas.drive, gain, down=down)
-            canvas.encoded = settings, frame
-        encoded: Encoded = canvas.encoded[1]
+        block, number = canvas.block, canvas.number
+        if block.encoded[number][0] != settings:
+            # A gain that has held for two frames is likely to hold for the block.
+            steady = settings == self._last_settings and not self.encoder.spread
+            moments, leds = block.moments - number if steady else 1, self.info.leds
+            drive = block.drive[:, number * leds : (number + moments) * leds]
+            block.encoded[number : number + moments] = [
+                (settings, frame)
+                for frame in self.encoder.encode_many(drive, gain, down=down)
+            ]
+        self._last_settings = settings
+        encoded: Encoded = block.encoded[number][1]
         return encoded
 
     def milliamps(self, frame: Encoded | None) -> float:
