@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 
+from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
 from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers import config_validation as cv, entity_registry as er
@@ -12,7 +13,8 @@ from .actions import async_setup_services
 from .card import async_setup_card
 from .const import DOMAIN
 from .link.errors import LinkError
-from .runtime import repairs
+from .runtime import devices, repairs
+from .runtime.browsing import async_browse
 from .runtime.controller import Controller, PixelSegmentsConfigEntry
 from .runtime.removal import async_darken
 from .runtime.singletons import async_get_shared, async_get_zeroconf
@@ -36,6 +38,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register what does not depend on a controller."""
     async_setup_services(hass)
     async_setup_card(hass)
+    await async_browse(hass)
     return True
 
 
@@ -61,9 +64,15 @@ async def async_setup_entry(
             er.EVENT_ENTITY_REGISTRY_UPDATED, controller.async_entity_changed
         )
     )
+    entry.async_on_unload(
+        async_dispatcher_connect(
+            hass, SIGNAL_CONFIG_ENTRY_CHANGED, controller.async_other_entry_changed
+        )
+    )
     await controller.connector.async_connect()
     await controller.connector.async_wait_briefly()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    devices.async_name_controller(hass, entry)
     return True
 
 

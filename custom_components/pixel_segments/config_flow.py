@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any, override
+from typing import Any, Self, override
 
 from homeassistant.config_entries import (
     ConfigEntry,
@@ -15,7 +15,6 @@ from homeassistant.config_entries import (
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import callback
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.selector import (
     TextSelector,
     TextSelectorConfig,
@@ -33,20 +32,25 @@ from .const import (
     MAX_NAME_LENGTH,
     SEGMENT,
 )
+from .flows.following import async_follow, async_reach_again
 from .flows.forms import LIMIT_FIELD, Problems, checked_limit, draw_figures
 from .flows.options import ControllerOptionsFlow
 from .flows.reaching import (
     Reached,
-    async_follow,
     async_greet,
     async_reach,
     async_try_typed,
-    core_key,
 )
 from .flows.segments import SegmentFlow
-from .link.errors import LinkError, WrongKeyError
+from .link.errors import FaultError, FirmwareError, LinkError, WrongKeyError
 from .link.greeting import Address
 from .model.inputs import as_markdown, parse_host
+from .runtime.announcements import (
+    announced_address,
+    announced_name,
+    async_get_announcements,
+)
+from .runtime.core_esphome import core_key
 from .storage.entry import (
     ENTRY_MINOR_VERSION,
     ENTRY_VERSION,
@@ -77,7 +81,7 @@ class PixelSegmentsConfigFlow(ConfigFlow, domain=DOMAIN):
     VERSION = ENTRY_VERSION
     MINOR_VERSION = ENTRY_MINOR_VERSION
 
-    _announced: Address
+    _address: Address
     _reached: Reached
 
     @staticmethod
@@ -118,36 +122,69 @@ class PixelSegmentsConfigFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_zeroconf(
         self, discovery_info: ZeroconfServiceInfo
     ) -> ConfigFlowResult:
-        if not (mac := discovery_info.properties.get("mac")):
+        self._address = announced_address(discovery_info)
+        if not (mac := self._address.mac):
             return self.async_abort(reason="no_pixel_link")
-        self._announced = Address(
-            host=discovery_info.host,
-            port=discovery_info.port or DEFAULT_PORT,
-            mac=format_mac(mac),
-        )
-        if entry := await self.async_set_unique_id(self._announced.mac):
-            await async_follow(self.hass, entry, self._announced)
+        # A flow that is already open for this controller looks the address up here.
+        announcements = async_get_announcements(self.hass)
+        announcements.note(discovery_info)
+        if entry := await self.async_set_unique_id(mac, raise_on_progress=False):
+            try:
+                await async_follow(self.hass, entry, discovery_info)
+            except LinkError:
+                announcements.offer_again_later(mac)
             return self.async_abort(reason="already_configured")
-        node_name = discovery_info.hostname.removesuffix(".local.")
-        name = discovery_info.properties.get("friendly_name") or node_name
-        self.context["title_placeholders"] = {"name": name}
+        if self.hass.config_entries.flow.async_has_matching_flow(self):
+            return self.async_abort(reason="already_in_progress")
+        name = discovery_info.properties.get("friendly_name")
+        self.context["title_placeholders"] = {
+            "name": name or announced_name(discovery_info)
+        }
         try:
-            self._reached = await async_reach(self.hass, self._announced)
+            self._reached = await async_reach(self.hass, self._address)
+        except WrongKeyError:
+            return await self.async_step_key()
+        except FaultError as error:
+            # Nobody sees why a discovery was aborted, so this takes a form.
+            return self._show_fault(error)
+        except LinkError as error:
+            if not isinstance(error, FirmwareError):
+                announcements.offer_again_later(mac)
+            return self.async_abort(reason=error.key)
+        return await self.async_step_supply()
+
+    @override
+    def is_matching(self, other_flow: Self) -> bool:
+        return other_flow.unique_id == self.unique_id
+
+    async def async_step_fault(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Try a discovered controller again, which could not work before."""
+        try:
+            self._reached = await async_reach(self.hass, self._newest_address())
         except WrongKeyError:
             return await self.async_step_key()
         except LinkError as error:
-            return self.async_abort(reason=error.key)
+            return self._show_fault(error)
         return await self.async_step_supply()
+
+    def _show_fault(self, error: LinkError) -> ConfigFlowResult:
+        return self.async_show_form(step_id="fault", errors={"base": error.key})
+
+    def _newest_address(self) -> Address:
+        info = async_get_announcements(self.hass).latest(str(self.unique_id))
+        return announced_address(info) if info else self._address
 
     async def async_step_key(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the key of a controller that was discovered."""
+        """Ask for the key of a controller whose address is known."""
         problems = Problems()
         if user_input is not None:
             with problems.field():
                 self._reached = await async_try_typed(
-                    self.hass, self._announced, user_input
+                    self.hass, self._newest_address(), user_input
                 )
                 return await self.async_step_supply()
         return problems.show(self, "key", _KEY_SCHEMA, user_input)
@@ -156,11 +193,23 @@ class PixelSegmentsConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Show what the strips can draw, and ask what the supply can give."""
+        problems = Problems()
+        if user_input is not None:
+            try:
+                # A discovery may have waited for days.
+                self._reached = await async_reach_again(self.hass, self._reached)
+            except WrongKeyError:
+                self._address = replace(
+                    self._reached.address, key=None, mac=self._reached.mac
+                )
+                return await self.async_step_key()
+            except LinkError as error:
+                problems.errors["base"] = error.key
         greeting = self._reached.greeting
         device, described = greeting.device, greeting.description.outputs
-        outputs, problems = read_outputs(described), Problems()
+        outputs = read_outputs(described)
         title = (device.friendly_name or device.name)[:MAX_NAME_LENGTH]
-        if user_input is not None:
+        if user_input is not None and not problems.errors:
             with problems.field(CONF_SUPPLY_MA):
                 limit = checked_limit(user_input.get(CONF_SUPPLY_MA), outputs)
                 self._abort_if_unique_id_configured()

@@ -1,16 +1,20 @@
 """Staying connected to a controller."""
 
 import asyncio
+import logging
 from typing import TYPE_CHECKING, Protocol
 
-from aioesphomeapi import ReconnectLogic
+from aioesphomeapi import APIConnectionError, ReconnectLogic
 
 from .channel import Channel
 from .errors import FirmwareError, LinkError, as_link_error
 from .greeting import Address, Greeting, greet, make_client
+from .presses import Presses, PressReceiver
 
 if TYPE_CHECKING:
     from zeroconf import Zeroconf
+
+_LOGGER = logging.getLogger(__name__)
 
 # A broken connection is not a lost controller until redialing fails or takes this long.
 GRACE_SECONDS = 10
@@ -22,6 +26,12 @@ class Listener(Protocol):
 
     def link_greeted(self, greeting: Greeting) -> None:
         """Take a description, or refuse it with a LinkError."""
+
+    def link_pressed(self, presses: Presses) -> None:
+        """Apply the presses that are new."""
+
+    def link_overdrawn(self) -> None:
+        """Send every output afresh: the firmware may have drawn on the strips."""
 
     def link_ready(self) -> None:
         """Send frames: the channel is new, or has room again."""
@@ -42,6 +52,7 @@ class Link:
         node_name: str,
     ) -> None:
         self.address = address
+        self.node_name = node_name
         self.channel: Channel | None = None
         self._listener = listener
         self._client = make_client(address, zeroconf)
@@ -54,6 +65,12 @@ class Link:
             # With a name it listens for the controller's mDNS announcement.
             name=node_name if zeroconf else None,
         )
+        self._presses = PressReceiver(
+            self._client,
+            on_presses=listener.link_pressed,
+            on_acknowledged=listener.link_overdrawn,
+        )
+        self._has_logged_bug = False
         self._grace: asyncio.TimerHandle | None = None
         self._redial: asyncio.Task[None] | None = None
         self._hanging_up = False
@@ -64,6 +81,7 @@ class Link:
 
     async def stop(self) -> None:
         """Let the last frame arrive, and leave no task, timer or socket."""
+        self._presses.end()
         if self.channel:
             await self.channel.flush(_FLUSH_SECONDS)
         if self._redial:
@@ -82,12 +100,24 @@ class Link:
 
     async def _connected(self) -> None:
         try:
-            greeting = await greet(self._client, self.address)
-            self._listener.link_greeted(greeting)
-        except LinkError as error:
-            self._lose(error)
-            await self._client.disconnect(force=True)
-            return
+            await self._open_channel()
+        except Exception as error:
+            # ReconnectLogic would take it for connected, and never dial again.
+            expected = isinstance(error, LinkError | APIConnectionError)
+            if not (expected or self._has_logged_bug):
+                self._has_logged_bug = True
+                _LOGGER.exception("Unexpected error greeting %s", self.node_name)
+            self._close_channel()
+            self._client.force_disconnect()
+            self._lose(as_link_error(error))
+        else:
+            self._has_logged_bug = False
+
+    async def _open_channel(self) -> None:
+        self._presses.subscribe()
+        greeting = await greet(self._client, self.address)
+        self._listener.link_greeted(greeting)
+        self._presses.begin(greeting)
         self._end_grace()
         self.channel = Channel(
             self._client,
@@ -129,6 +159,7 @@ class Link:
         await self._reconnect.start()
 
     def _close_channel(self) -> None:
+        self._presses.end()
         if self.channel:
             self.channel.close()
             self.channel = None

@@ -57,6 +57,18 @@ class ProtocolTooNewError(FirmwareError):
     key = "protocol_too_new"
 
 
+class FaultError(FirmwareError):
+    """The controller says that it cannot work."""
+
+    key = "fault"
+
+
+class OutOfMemoryError(FaultError):
+    """The controller's outputs did not fit in its RAM at boot."""
+
+    key = "out_of_memory"
+
+
 _CAUSES: tuple[tuple[type[Exception], type[LinkError]], ...] = (
     (api.ResolveAPIError, UnknownHostError),
     (api.InvalidEncryptionKeyAPIError, WrongKeyError),

@@ -8,7 +8,14 @@ from typing import TYPE_CHECKING
 
 from aioesphomeapi import APIClient, APIConnectionError, DeviceInfo, UserService
 
-from .errors import FirmwareError, NoPixelLinkError, WrongDeviceError, as_link_error
+from .errors import (
+    FaultError,
+    FirmwareError,
+    NoPixelLinkError,
+    OutOfMemoryError,
+    WrongDeviceError,
+    as_link_error,
+)
 from .protocol import (
     CLIENT_NAME,
     DESCRIBE_ACTION,
@@ -23,6 +30,7 @@ if TYPE_CHECKING:
 # The client gives up on a silent controller after four and a half of these.
 _KEEPALIVE_SECONDS = 10
 _GREETING_SECONDS = 15
+_ACKNOWLEDGE_ACTION = "pixel_link_acknowledge"
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -43,6 +51,7 @@ class Greeting:
     device: DeviceInfo
     description: Description
     frame_action: UserService
+    acknowledge_action: UserService | None = None
 
 
 def _bare(mac: str) -> str:
@@ -63,10 +72,38 @@ def make_client(address: Address, zeroconf: Zeroconf | None) -> APIClient:
     )
 
 
+@asynccontextmanager
+async def _while_connected(client: APIClient, seconds: float) -> AsyncIterator[None]:
+    """Time out, or fail on a disconnect, which `execute_service` would wait out."""
+    closed = False
+
+    def give_up(_event: object) -> None:
+        nonlocal closed
+        closed = True
+        if not limit.expired():
+            limit.reschedule(0)
+
+    unsubscribe = client.add_connection_closed_callback(give_up)
+    try:
+        async with asyncio.timeout(seconds) as limit:
+            yield
+    except TimeoutError:
+        if closed:
+            raise APIConnectionError("the connection closed") from None
+        raise
+    finally:
+        unsubscribe()
+
+
+def _taking_data(action: UserService | None) -> UserService | None:
+    """Return an action if it has the one argument of the protocol's actions."""
+    return action if action and [arg.name for arg in action.args] == ["data"] else None
+
+
 async def greet(client: APIClient, address: Address) -> Greeting:
     """Check a new connection's device and read its description."""
     try:
-        async with asyncio.timeout(_GREETING_SECONDS):
+        async with _while_connected(client, _GREETING_SECONDS):
             device, _, services = await client.device_info_and_list_entities()
             if address.mac and _bare(device.mac_address) != _bare(address.mac):
                 raise WrongDeviceError(f"found {device.mac_address!r}")
@@ -81,12 +118,18 @@ async def greet(client: APIClient, address: Address) -> Greeting:
     except (APIConnectionError, TimeoutError) as error:
         raise as_link_error(error) from error
     description = read_description(answer.error_message if answer else "")
-    frame_action = actions.get(FRAME_ACTION)
-    if not frame_action or [argument.name for argument in frame_action.args] != [
-        "data"
-    ]:
+    if description.fault == OutOfMemoryError.key:
+        raise OutOfMemoryError("the controller ran out of memory at boot")
+    if description.fault is not None:
+        raise FaultError(repr(description.fault))
+    if not (frame_action := _taking_data(actions.get(FRAME_ACTION))):
         raise FirmwareError("the frame action is missing or has other arguments")
-    return Greeting(device=device, description=description, frame_action=frame_action)
+    return Greeting(
+        device=device,
+        description=description,
+        frame_action=frame_action,
+        acknowledge_action=_taking_data(actions.get(_ACKNOWLEDGE_ACTION)),
+    )
 
 
 @asynccontextmanager

@@ -2,7 +2,11 @@
 
 import asyncio
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import (
+    ConfigEntry,
+    ConfigEntryChange,
+    ConfigEntryState,
+)
 from homeassistant.const import Platform
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
@@ -16,9 +20,11 @@ from ..storage.records import STORED_STATE, stored_state
 from ..storage.store import Sections, SectionStore
 from . import devices, repairs
 from .connector import Connector
+from .core_esphome import ESPHOME
 from .display import Display
 from .listeners import Listeners
 from .meter import Meter
+from .presses import PressHandler
 from .segments.batch import Batch
 from .segments.collection import Segments
 from .segments.director import Director
@@ -46,10 +52,13 @@ class Controller:
         self.segments = Segments(hass, shared, self.display, self.director)
         self.listeners.add(self.segments.notify)
         self.meter = Meter(hass, self.display, lambda: self.channel, save)
+        self._presses = PressHandler(entry, self.director, save)
         self.connector = Connector(
             hass,
             entry,
             on_greeting=self._greeted,
+            on_presses=self._presses.take,
+            on_overdrawn=self._send_afresh,
             on_ready=self.display.streamer.wake,
             on_availability=self._set_available,
         )
@@ -73,6 +82,7 @@ class Controller:
         )
         self.segments.restored = stored["segments"]
         self.meter.restore(stored["totals"].get("kwh", 0))
+        self._presses.restore(stored["totals"])
         self._apply_config()
 
     async def async_follow_edits(self) -> None:
@@ -104,6 +114,15 @@ class Controller:
         ):
             self._apply_config()
 
+    @callback
+    def async_other_entry_changed(
+        self, _change: ConfigEntryChange, other: ConfigEntry
+    ) -> None:
+        """Follow the key and the name that core's ESPHome has for this controller."""
+        if other.domain == ESPHOME and other.unique_id == self.entry.unique_id:
+            self.connector.async_try_core_key()
+            self._name_device()
+
     async def async_stop(self) -> None:
         """Leave the strips showing the lights' states, and let go of everything."""
         async with self._stopping:
@@ -129,10 +148,19 @@ class Controller:
             self._store.async_schedule_save()
         self.segments.reconfigure(entry.subentries)
         devices.async_register(hass, entry)
+        self._name_device()
         repairs.async_check_config(
             hass, entry, self.display.stage.strips, self.segments.values()
         )
         self.listeners.notify()
+
+    def _name_device(self) -> None:
+        if self.entry.state is ConfigEntryState.LOADED:
+            devices.async_name_controller(self.hass, self.entry)
+
+    def _send_afresh(self) -> None:
+        self.display.stage.forget_sent()
+        self.display.streamer.wake()
 
     def _greeted(self, greeting: Greeting) -> None:
         """Take on the firmware's outputs, which a reflash may have changed."""
@@ -161,5 +189,5 @@ class Controller:
                 k: stored_state(s.playback.dated(s.state))
                 for k, s in self.segments.items()
             },
-            "totals": {"kwh": self.meter.kwh},
+            "totals": {"kwh": self.meter.kwh, **self._presses.stored},
         }

@@ -2,14 +2,15 @@
 
 from textwrap import shorten
 
-from aioesphomeapi import DeviceInfo as EsphomeDevice
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
+from ..link.greeting import Greeting
 from ..model.ranges import format_ranges
-from ..storage.entry import read_layout
+from ..storage.entry import entry_address, read_layout
+from .core_esphome import core_entry
 
 
 def controller_identifier(entry: ConfigEntry) -> tuple[str, str]:
@@ -19,9 +20,11 @@ def controller_identifier(entry: ConfigEntry) -> tuple[str, str]:
 
 @callback
 def async_register(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Create the devices, and keep their names and LEDs up to date."""
+    """Create the devices, and keep the segments' names and LEDs up to date."""
     registry = dr.async_get(hass)
-    parent = registry.async_get_or_create(
+    parent = registry.async_get_device_by_identifier(
+        controller_identifier(entry), entry.entry_id
+    ) or registry.async_get_or_create(
         config_entry_id=entry.entry_id,
         identifiers={controller_identifier(entry)},
         connections={(dr.CONNECTION_NETWORK_MAC, str(entry.unique_id))},
@@ -40,14 +43,32 @@ def async_register(hass: HomeAssistant, entry: ConfigEntry) -> None:
 
 
 @callback
+def async_name_controller(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Name the controller's device, so that it is not taken for another.
+
+    Entity ids are made from this name, so it must wait until the entities exist.
+    """
+    others = (*entry.subentries.values(), core_entry(hass, entry_address(entry)))
+    is_shared = any(other and other.title == entry.title for other in others)
+    dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={controller_identifier(entry)},
+        name=entry.title,
+        translation_key="controller" if is_shared else None,
+        translation_placeholders={"name": entry.title},
+    )
+
+
+@callback
 def async_describe_controller(
-    hass: HomeAssistant, entry: ConfigEntry, device: EsphomeDevice
+    hass: HomeAssistant, entry: ConfigEntry, greeting: Greeting
 ) -> None:
-    """Record what the firmware says about its board."""
+    """Record what the firmware says about its board and itself."""
+    device, version = greeting.device, greeting.description.version
     dr.async_get(hass).async_get_or_create(
         config_entry_id=entry.entry_id,
         identifiers={controller_identifier(entry)},
         manufacturer=device.manufacturer or None,
         model=device.model or None,
-        sw_version=f"ESPHome {device.esphome_version}",
+        sw_version=f"pixel_link {version}, ESPHome {device.esphome_version}",
     )

@@ -10,8 +10,10 @@ from ..const import CONF_SUPPLY_MA, DOMAIN
 from ..engine.output.model import OutputInfo
 from ..engine.stage.strip import Strip
 from ..link.errors import FirmwareError, LinkError, WrongDeviceError
+from ..link.protocol import Description
 from ..model.inputs import as_markdown
 from ..model.ranges import format_ranges, output_labels
+from .features import missing_features
 from .segments.segment import Segment
 
 
@@ -22,6 +24,7 @@ def _create(
     key: str,
     *,
     once: bool = False,
+    advice: bool = False,
     **facts: object,
 ) -> str:
     """Raise an issue. One that is seen only `once` stays until it is confirmed."""
@@ -33,7 +36,7 @@ def _create(
         issue_id,
         is_fixable=once,
         is_persistent=once,
-        severity=ir.IssueSeverity.WARNING if once else ir.IssueSeverity.ERROR,
+        severity=ir.IssueSeverity.WARNING if once or advice else ir.IssueSeverity.ERROR,
         translation_key=key,
         translation_placeholders={
             # Titles are shown as text, and descriptions as Markdown.
@@ -94,6 +97,23 @@ def async_check_link(
         _create(hass, entry, "link", error.key, detail=error)
     elif error is None:
         async_clear(hass, f"{entry.entry_id}_link")
+
+
+@callback
+def async_check_firmware(
+    hass: HomeAssistant, entry: ConfigEntry, description: Description
+) -> None:
+    """Say what a reflash would bring.
+
+    Core remembers that an issue is ignored until it is deleted, so unloading keeps it.
+    """
+    raised = []
+    if missing := missing_features(description):
+        key = f"reflash_for_{'_and_'.join(missing)}"
+        raised.append(
+            _create(hass, entry, key, key, advice=True, version=description.version)
+        )
+    async_clear(hass, f"{entry.entry_id}_reflash_", keeping=raised)
 
 
 @callback
