@@ -70,8 +70,9 @@ def _by_name(known: Address, port: int, node_name: str) -> list[Address]:
     if is_ip_address(known.host):
         return []
     ways = [known, replace(known, port=port)]
-    if known.host.endswith(".local"):
-        ways.append(replace(known, host=f"{node_name}.local", port=port))
+    if known.host.partition(".")[2] == "local":
+        # After a rename, the old mDNS name works only for as long as it is cached.
+        ways.insert(0, replace(known, host=f"{node_name}.local", port=port))
     return list(dict.fromkeys(ways))
 
 
