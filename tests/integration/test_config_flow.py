@@ -227,6 +227,22 @@ async def test_a_key_that_core_provisions_later_is_taken_over(hass, make_rig):
     assert reauth_flows(hass) == []
 
 
+async def test_a_key_that_core_gets_after_the_form_opened_closes_it(hass, make_rig):
+    rig = await make_rig(key=KEY)
+    core = MockConfigEntry(
+        domain="esphome", unique_id=rig.virtual.mac, data={"noise_psk": KEY}
+    )
+    core.add_to_hass(hass)
+    rig.proxy.key = OTHER_KEY
+    rig.proxy.cut()
+    await until(lambda: reauth_flows(hass))
+
+    hass.config_entries.async_update_entry(core, data={"noise_psk": OTHER_KEY})
+
+    await until(lambda: rig.state().state == "off")
+    assert (rig.entry.data["encryption_key"], reauth_flows(hass)) == (OTHER_KEY, [])
+
+
 async def test_reconfigure_moves_only_to_the_same_controller(
     hass, make_rig, firmware, make_proxy
 ):
