@@ -1,5 +1,6 @@
 """Greetings that are cut short, fail, or tell of a fault."""
 
+import asyncio
 from unittest.mock import patch
 
 import pytest
@@ -14,15 +15,15 @@ from .test_config_flow import description
 
 
 @pytest.fixture
-def _endless_patience(monkeypatch):
-    """With no time limit to end a greeting, one that waits for it hangs the test."""
+def _long_patience(monkeypatch):
+    """Make a greeting's time limits outlast the tests' own, so waiting one out fails."""
     execute = greeting.APIClient.execute_service
 
     async def patiently(*arguments, **options):
-        return await execute(*arguments, **options | {"timeout": 3600})
+        return await execute(*arguments, **options | {"timeout": 60})
 
     monkeypatch.setattr(greeting.APIClient, "execute_service", patiently)
-    monkeypatch.setattr(greeting, "_GREETING_SECONDS", 3600)
+    monkeypatch.setattr(greeting, "_GREETING_SECONDS", 60)
 
 
 async def lose_the_next_description(relay):
@@ -40,7 +41,7 @@ async def lose_the_next_description(relay):
     await until(lambda: lost)
 
 
-@pytest.mark.usefixtures("_endless_patience")
+@pytest.mark.usefixtures("_long_patience")
 async def test_a_disconnect_ends_the_wait_for_a_description(hass, firmware):
     async with relayed(hass, await firmware()) as (rig, relay):
         await lose_the_next_description(relay)
@@ -52,12 +53,13 @@ async def test_a_disconnect_ends_the_wait_for_a_description(hass, firmware):
         assert rig.pixels == [RED] * 60
 
 
-@pytest.mark.usefixtures("_endless_patience")
+@pytest.mark.usefixtures("_long_patience")
 async def test_unloading_ends_the_wait_for_a_description(hass, firmware):
     async with relayed(hass, await firmware()) as (rig, relay):
         await lose_the_next_description(relay)
 
-        assert await hass.config_entries.async_unload(rig.entry.entry_id)
+        async with asyncio.timeout(40):
+            assert await hass.config_entries.async_unload(rig.entry.entry_id)
 
         await until(lambda: not rig.virtual.is_connected())
 
