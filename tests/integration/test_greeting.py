@@ -16,7 +16,7 @@ from .test_config_flow import description
 
 @pytest.fixture
 def _long_patience(monkeypatch):
-    """Make a greeting's time limits outlast the tests' own, so waiting one out fails."""
+    """Make a greeting's time limits outlast the tests' own."""
     execute = greeting.APIClient.execute_service
 
     async def patiently(*arguments, **options):
