@@ -13,7 +13,7 @@ async def test_kill_loses_at_most_five_seconds_and_a_torn_store_is_kept(
         async with Home(tmp_path / "home") as home:
             entry_id = await home.add_controller(virtual.port)
             (light,) = await home.lights(entry_id)
-            busy = await home.add_segment(entry_id, "Busy", "10")
+            busy = await home.add_segment(entry_id, "Busy", "10", role="overlay")
             await home.call(
                 "pixel_segments.save_look", name="Cozy", effect="Fire", speed=20
             )

@@ -250,3 +250,14 @@ async def test_a_press_for_an_unknown_output_changes_nothing(hass, firmware):
         await press(rig, "turn_on")
 
         await shows(rig, [RED] * 4, "on off")
+
+
+async def test_a_press_for_one_output_spares_the_rest_of_a_larger_whole(hass, make_rig):
+    rig = await make_rig(OutputSpec("ws2812b", 4), OutputSpec("ws2812b", 4))
+    await rig.on(await rig.add_segment("Both", "all, gpio17: all"), rgb_color=RED)
+
+    await hass.async_add_executor_job(rig.virtual.press, "toggle", "gpio17")
+
+    await until(lambda: rig.state(rig.lights[1]).state == "off")
+    await rig.settle()
+    assert [strip.pixels.tolist() for strip in rig.strips] == [[RED] * 4, [BLACK] * 4]

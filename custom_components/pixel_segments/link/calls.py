@@ -8,20 +8,6 @@ from aioesphomeapi import APIClient, APIConnectionError, UserService
 from .errors import FirmwareError, LinkError, as_link_error
 
 
-def action_named(name: str) -> UserService:
-    """TEMPORARY."""
-    from aioesphomeapi import UserServiceArg, UserServiceArgType
-
-    key = 2166136261
-    for byte in name.encode():
-        key = (key * 16777619 & 0xFFFFFFFF) ^ byte
-    return UserService(
-        name=name,
-        key=key,
-        args=[UserServiceArg(name="data", type=UserServiceArgType.STRING)],
-    )
-
-
 class Calls:
     """Messages leave at once and in order, and nobody waits for them."""
 

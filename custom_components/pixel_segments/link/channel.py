@@ -10,10 +10,10 @@ from math import inf
 
 from aioesphomeapi import APIClient
 
-from .calls import Calls, action_named
+from .calls import Calls
 from .errors import FirmwareError, LinkError
 from .greeting import Greeting
-from .outbox import QUEUE_ACTION, Outbox
+from .outbox import Outbox
 from .protocol import Transmission, pack_frame
 from .remote_clock import RemoteClock
 from .window import Receipt, Window
@@ -44,9 +44,8 @@ class Channel:
         self.window = Window()
         self.round_trip: float | None = None
         self.late_frames: int | None = None
-        timed = description.queue_bytes is not None
-        self._outbox = Outbox(description.session) if timed else None
-        action = action_named(QUEUE_ACTION) if timed else greeting.frame_action
+        self._outbox = Outbox(description.session) if greeting.queue_action else None
+        action = greeting.queue_action or greeting.frame_action
         self._calls = Calls(client, action, on_failure)
         self._on_room = on_room
         self._loop = asyncio.get_running_loop()

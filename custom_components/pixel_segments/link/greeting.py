@@ -31,6 +31,7 @@ if TYPE_CHECKING:
 _KEEPALIVE_SECONDS = 10
 _GREETING_SECONDS = 15
 _ACKNOWLEDGE_ACTION = "pixel_link_acknowledge"
+_QUEUE_ACTION = "pixel_link_queue"
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -52,6 +53,7 @@ class Greeting:
     description: Description
     frame_action: UserService
     acknowledge_action: UserService | None = None
+    queue_action: UserService | None = None
 
 
 def _bare(mac: str) -> str:
@@ -124,11 +126,13 @@ async def greet(client: APIClient, address: Address) -> Greeting:
         raise FaultError(repr(description.fault))
     if not (frame_action := _taking_data(actions.get(FRAME_ACTION))):
         raise FirmwareError("the frame action is missing or has other arguments")
+    has_queue = description.queue_bytes is not None
     return Greeting(
         device=device,
         description=description,
         frame_action=frame_action,
         acknowledge_action=_taking_data(actions.get(_ACKNOWLEDGE_ACTION)),
+        queue_action=_taking_data(actions.get(_QUEUE_ACTION)) if has_queue else None,
     )
 
 

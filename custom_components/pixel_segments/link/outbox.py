@@ -6,7 +6,6 @@ from struct import Struct
 
 from .protocol import Transmission
 
-QUEUE_ACTION = "pixel_link_queue"
 # What the controller keeps beside each transmission in its queue.
 ENTRY_BYTES = 8
 

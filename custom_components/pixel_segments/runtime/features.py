@@ -8,6 +8,7 @@ from ..link.protocol import Description
 # The repair has a text for each combination, named by these keys in this order.
 _FEATURES: dict[str, Callable[[Description], object]] = {
     "button": lambda description: description.presses,
+    "timed_frames": lambda description: description.queue_bytes,
 }
 
 

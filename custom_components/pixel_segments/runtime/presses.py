@@ -98,14 +98,22 @@ class PressHandler:
         )
 
     def _outermost(self, outputs: Collection[str]) -> list[Segment]:
-        """Return the enabled segments on some outputs that are no parts."""
+        """Return the enabled segments that stand for all that is on some outputs."""
         return [
-            segment
+            self._narrowed(segment, outputs)
             for key, segment in self._director.segments.items()
             if segment.enabled
             and key not in self._director.nesting.whole_of
             and any(run.output in outputs for run in segment.layer.placement.runs)
         ]
+
+    def _narrowed(self, whole: Segment, outputs: Collection[str]) -> Segment:
+        """Prefer a part with all of a whole's LEDs there, to spare other outputs."""
+        for key in self._director.nesting.parts_of(whole.id):
+            part = self._director.segments[key]
+            if all(_leds_on(part, each) == _leds_on(whole, each) for each in outputs):
+                return self._narrowed(part, outputs)
+        return whole
 
     def _whole_light(self, output: str) -> list[Segment]:
         """Return the segment that covers an output, or else those that stand in."""
