@@ -14,8 +14,8 @@ _WINDOW_SECONDS = 1
 _MAX_BUSY_SHARE = 0.35
 _MAX_LATE_SECONDS = 0.02
 _SLOWDOWNS = (1, 1.2, 4 / 3, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
-# Of the strain that a slowdown is chosen for. Speeding up wants more room.
-_ROOM_TO_STAY, _ROOM_TO_SPEED_UP = 0.97, 0.9
+# Speeding up wants more room than staying does.
+_ROOM_TO_SPEED_UP = 0.92
 
 
 class Governor:
@@ -23,6 +23,8 @@ class Governor:
 
     def __init__(self) -> None:
         self.slowdown: float = 1
+        # What the strain would be at the full frame rate.
+        self._full_strain = 0.0
         self._since = -inf
         self._busy = self._late = 0.0
         self._ticks = 0
@@ -38,16 +40,19 @@ class Governor:
             self._busy / elapsed / _MAX_BUSY_SHARE,
             self._late / self._ticks / _MAX_LATE_SECONDS,
         )
-        full_strain = strain * self.slowdown
-        slower = [each for each in _SLOWDOWNS if each > self.slowdown]
-        faster = [each for each in _SLOWDOWNS if each < self.slowdown]
-        if strain > 1 and slower:
-            # One bad second, such as a start with many effects, costs little.
-            within = [each for each in slower if each <= self.slowdown * 1.5]
-            enough = (each for each in within if full_strain / each < _ROOM_TO_STAY)
-            self.slowdown = next(enough, within[-1])
-        elif faster and full_strain / faster[-1] < _ROOM_TO_SPEED_UP:
-            self.slowdown = faster[-1]
+        # Work comes in lumps, which one window may catch two or three of.
+        before = self._full_strain if elapsed < 2 * _WINDOW_SECONDS else None
+        full_strain = self._full_strain = strain * self.slowdown
+        if before is not None:
+            full_strain = self._full_strain = (before + full_strain) / 2
+        # One bad second, such as a start with many effects, should cost little.
+        near = [each for each in _SLOWDOWNS if 1 / 1.6 < each / self.slowdown < 1.6]
+        enough = (
+            each
+            for each in near
+            if full_strain / each < (_ROOM_TO_SPEED_UP if each < self.slowdown else 1)
+        )
+        self.slowdown = next(enough, near[-1])
         self._since, self._busy, self._late, self._ticks = now, 0, 0, 0
 
 

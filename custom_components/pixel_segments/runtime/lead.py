@@ -28,6 +28,8 @@ class Pace(NamedTuple):
     """How far ahead frames may be drawn. With 0 they are shown as they arrive."""
     block: int
     """This many beats are drawn and sent together."""
+    prepared: int
+    """The effects are drawn for this many at a time."""
 
 
 def _bytes_per_second(strips: Sequence[Strip], interval: float, extra: int) -> float:
@@ -75,11 +77,16 @@ class Pacer:
         rate = _bytes_per_second(strips, interval, ENTRY_BYTES)
         lead = min(_LONGEST_LEAD_SECONDS, room / max(rate, 1))
         if lead < 2 * interval:
-            return Pace(interval, 0, _MOST_BLOCK_BEATS)
+            return Pace(interval, 0, _MOST_BLOCK_BEATS, _MOST_BLOCK_BEATS)
         block = _MOST_BLOCK_BEATS
         while block > 1 and block * interval > lead / 2:
             block //= 2
-        return Pace(interval, lead, block)
+        prepared = 2 * _MOST_BLOCK_BEATS
+        while prepared > block and prepared * interval > min(
+            3 * lead, _LONGEST_LEAD_SECONDS
+        ):
+            prepared //= 2
+        return Pace(interval, lead, block, prepared)
 
     def changed(self, now: float) -> None:
         """Note a change that takes back what was drawn ahead."""

@@ -41,7 +41,8 @@ class Streamer:
         self.frames_dropped = 0
         self._pacer = Pacer()
         self._revision = -1
-        self._drawn_to = self._prepared_to = -inf
+        self._drawn_to = -inf
+        self._prepared: list[float] = []
         # The block that is being drawn, over several turns of the event loop.
         self._steps: Iterator[None] | None = None
         self._failing = False
@@ -66,7 +67,7 @@ class Streamer:
         if (channel := self._channel()) is None:
             return
         stage, now = self._stage, self._clock.now()
-        self._revision, self._steps, self._prepared_to = stage.revision, None, -inf
+        self._revision, self._steps, self._prepared = stage.revision, None, []
         self._pacer.changed(now)
         self.timeline.discard(now)
         stage.forget_before(now)
@@ -122,7 +123,7 @@ class Streamer:
         if self._has_change(channel):
             return now, 0
         if self._steps:
-            return now, self._drawn_to - now
+            return now, max(0, self._drawn_to - now)
         if stage.next_time == inf:
             return max(now, self.timeline.end or inf), inf
         if not channel.has_room:
@@ -177,15 +178,15 @@ class Streamer:
             beats = coming = [beat * interval for beat in range(first, last + 1)]
             if until == inf:
                 # Each effect costs less for being drawn many times in a row.
-                end = first - first % (2 * pace.block) + 2 * pace.block
+                end = first - first % pace.prepared + pace.prepared
                 coming = [beat * interval for beat in range(first, end)]
         else:
             first = max(due, floor(now / interval))
             coming = [beat * interval for beat in range(first, first + pace.block)]
             beats = coming[:1]
         self.frames_dropped += first - due
-        if beats[-1] > self._prepared_to:
-            self._prepared_to = coming[-1]
+        if beats[-1] not in self._prepared:
+            self._prepared = coming
             yield from stage.prepare(coming, interval)
         offset = self._clock.loop_offset
         for beat in beats:

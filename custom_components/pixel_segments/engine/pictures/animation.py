@@ -1,8 +1,7 @@
 """Effects in motion."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator
 from dataclasses import dataclass, replace
-from itertools import batched
 from math import inf, isfinite
 from typing import NamedTuple, override
 from weakref import WeakValueDictionary
@@ -19,10 +18,8 @@ from .sources import Source
 
 # A slow change is drawn in this many steps: none can be seen, and few are wasted.
 SLOW_STEPS = 4000
-# More than a block, since outputs that share a picture may be some beats apart.
-_KEPT_MOMENTS = 24
-# A larger block would leave the CPU's caches, and hold the event loop.
-_BLOCK_PIXELS = 8192
+# Outputs that share a picture may be a block apart.
+_KEPT_BLOCKS = 2
 
 
 def speed_to_rate(speed: float) -> float:
@@ -60,9 +57,11 @@ class Recipe:
     brightness: int
 
 
-class _Moment(NamedTuple):
-    pixels: Floats
-    canvases: dict[Calibration, Canvas]
+class _Drawn(NamedTuple):
+    """Some moments in linear light, and in drive for each kind of strip that asked."""
+
+    linear: Floats
+    blocks: dict[Calibration, Block]
 
 
 class Animation(Source):
@@ -72,7 +71,8 @@ class Animation(Source):
         super().__init__(replace(recipe, brightness=255), recipe.brightness)
         self.recipe = recipe
         self.loops = not recipe.effect.still and recipe.effect.length is None
-        self._moments: dict[float, _Moment] = {}
+        self._drawn: dict[tuple[float, ...], _Drawn] = {}
+        self._latest: tuple[float, _Drawn] | None = None
 
     @override
     def at_brightness(self, brightness: int) -> Animation:
@@ -80,28 +80,31 @@ class Animation(Source):
 
     @override
     def canvas(self, calibration: Calibration, now: float) -> Canvas:
+        for times, drawn in self._drawn.items():
+            if now in times:
+                return Canvas(self._block(drawn, calibration), times.index(now))
         time = self._time(now)
-        moment = self._moments.get(time)
-        if moment is None or calibration not in moment.canvases:
-            for _ in self._draw(calibration, [time]):
-                pass
-            moment = self._moments[time]
-        return moment.canvases[calibration]
+        if self._latest is None or self._latest[0] != time:
+            pixels = self.recipe.effect.draw(self._frame(time))
+            self._latest = time, _Drawn(_as_light([pixels], self.recipe.count), {})
+        return Canvas(self._block(self._latest[1], calibration))
 
     @override
-    def prepare(
-        self, calibration: Calibration, times: Sequence[float]
-    ) -> Iterator[None]:
-        known = self._moments
-        missing = [
-            time
-            for time in dict.fromkeys(map(self._time, times))
-            if time not in known or calibration not in known[time].canvases
-        ]
-        for block in batched(
-            missing, max(1, _BLOCK_PIXELS // self.recipe.count), strict=False
-        ):
-            yield from self._draw(calibration, block)
+    def draw(
+        self, calibration: Calibration, times: tuple[float, ...]
+    ) -> Generator[None, None, Block]:
+        if self.recipe.effect.still:
+            return self.canvas(calibration, times[0]).block
+        if (drawn := self._drawn.get(times)) is None:
+            frame, draw, pictures = self._frame(0), self.recipe.effect.draw, []
+            for now in times:
+                frame.time = self._time(now)
+                pictures.append(draw(frame))
+                yield
+            drawn = self._drawn[times] = _Drawn(_as_light(pictures, frame.count), {})
+            if len(self._drawn) > _KEPT_BLOCKS:
+                del self._drawn[next(iter(self._drawn))]
+        return self._block(drawn, calibration)
 
     @override
     def next_change(self, now: float) -> float:
@@ -118,36 +121,30 @@ class Animation(Source):
             return time
         return min(max(time, 0), self.recipe.effect.length or 0)
 
-    def _draw(self, calibration: Calibration, times: Sequence[float]) -> Iterator[None]:
-        """Draw each time, and then work on them all as one long picture."""
-        recipe, moments, count = self.recipe, self._moments, self.recipe.count
-        frame = Frame(
-            count=count, time=0, intensity=recipe.intensity, palette=recipe.palette
+    def _frame(self, time: float) -> Frame:
+        recipe = self.recipe
+        return Frame(
+            count=recipe.count,
+            time=time,
+            intensity=recipe.intensity,
+            palette=recipe.palette,
         )
-        drawn = []
-        for time in times:
-            frame.time = time
-            known = moments.get(time)
-            drawn.append(known.pixels if known else recipe.effect.draw(frame))
-            yield
-        drive = calibration.picture(to_linear(_checked(drawn, count)), self.brightness)
-        block = Block(drive, len(times))
-        for number, (time, pixels) in enumerate(zip(times, drawn, strict=True)):
-            # Taken out and put back, so that the least recently drawn go first.
-            moment = moments[time] = moments.pop(time, _Moment(pixels, {}))
-            share = drive[:, number * count : (number + 1) * count]
-            moment.canvases[calibration] = Canvas(share, block, number)
-        while len(moments) > _KEPT_MOMENTS:
-            del moments[next(iter(moments))]
+
+    def _block(self, drawn: _Drawn, calibration: Calibration) -> Block:
+        if (block := drawn.blocks.get(calibration)) is None:
+            drive = calibration.picture(drawn.linear, self.brightness)
+            moments = drive.shape[1] // self.recipe.count
+            block = drawn.blocks[calibration] = Block(drive, moments)
+        return block
 
 
-def _checked(drawn: list[Floats], count: int) -> Floats:
+def _as_light(pictures: list[Floats], count: int) -> Floats:
     """Join pictures, and keep a faulty one out of what all segments share."""
-    pixels: Floats = np.concatenate(drawn, axis=1) if len(drawn) > 1 else drawn[0]
+    pixels = np.concatenate(pictures, axis=1) if len(pictures) > 1 else pictures[0]
     highest = pixels.max()
-    if pixels.shape != (3, count * len(drawn)) or not isfinite(highest):
-        raise ValueError(f"The effect drew {drawn[0].shape} values up to {highest}")
-    return pixels if highest <= 1 else pixels.clip(0, 1)
+    if pixels.shape != (3, count * len(pictures)) or not isfinite(highest):
+        raise ValueError(f"The effect drew {pictures[0].shape} values up to {highest}")
+    return to_linear(pixels if highest <= 1 else pixels.clip(0, 1))
 
 
 @dataclass(frozen=True, eq=False)

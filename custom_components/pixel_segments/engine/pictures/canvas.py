@@ -1,7 +1,7 @@
 """Pictures in drive, with what has been worked out from them."""
 
 from collections.abc import Hashable
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..arrays import Floats
 
@@ -21,25 +21,30 @@ class Block:
         # For each moment, the last frame that was made of it and the settings for that.
         self.encoded: list[tuple[Hashable, Any]] = [(None, None)] * moments
 
+    @property
+    def by_moment(self) -> Floats:
+        """The drive, in the shape (dies, moments, pixels)."""
+        return self.drive.reshape(len(self.drive), self.moments, -1)
+
     def sums(self) -> list[float]:
         """Return each moment's drive of all dies together."""
         if not self._sums:
-            by_die = self.drive.reshape(len(self.drive), self.moments, -1).sum(axis=2)
+            by_die = self.by_moment.sum(axis=2)
             self._sums = list(map(sum, by_die.T.tolist()))
         return self._sums
 
 
-class Canvas:
+class Canvas(NamedTuple):
     """One moment of a block."""
 
-    __slots__ = ("block", "drive", "number")
+    block: Block
+    number: int = 0
 
-    def __init__(
-        self, drive: Floats, block: Block | None = None, number: int = 0
-    ) -> None:
-        self.drive = drive
-        self.block = block or Block(drive)
-        self.number = number
+    @property
+    def drive(self) -> Floats:
+        """The drive of each pixel, or one column for all of them."""
+        block = self.block
+        return block.drive if block.moments == 1 else block.by_moment[:, self.number]
 
     def sum(self) -> float:
         """Return the drive of all dies together."""

@@ -1,7 +1,7 @@
 """The things that a segment can show."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Generator, Hashable
 from copy import copy
 from math import inf
 from typing import override
@@ -12,7 +12,7 @@ from ..arrays import Floats
 from ..color.calibration import Calibration
 from ..color.curves import to_linear
 from ..color.model import DIES, Color
-from .canvas import Canvas
+from .canvas import Block, Canvas
 
 
 class Source(ABC):
@@ -34,11 +34,12 @@ class Source(ABC):
     def canvas(self, calibration: Calibration, now: float) -> Canvas:
         """Return the drive of each pixel, or one column for all of them."""
 
-    def prepare(
-        self, calibration: Calibration, times: Sequence[float]
-    ) -> Iterator[None]:
-        """Draw moments that are soon to be asked for, with a pause after each."""
-        return iter(())
+    def draw(
+        self, calibration: Calibration, times: tuple[float, ...]
+    ) -> Generator[None, None, Block]:
+        """Draw some moments, with pauses. A block of one moment stands for them all."""
+        yield from ()
+        return self.canvas(calibration, times[0]).block
 
     def next_change(self, now: float) -> float:
         """Return when the picture is next worth drawing."""
@@ -61,7 +62,9 @@ class Still(Source):
     @override
     def canvas(self, calibration: Calibration, now: float) -> Canvas:
         if (canvas := self._canvases.get(calibration)) is None:
-            canvas = self._canvases[calibration] = Canvas(self._calibrate(calibration))
+            canvas = self._canvases[calibration] = Canvas(
+                Block(self._calibrate(calibration))
+            )
         return canvas
 
     @abstractmethod

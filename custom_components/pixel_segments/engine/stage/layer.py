@@ -35,6 +35,10 @@ class Layer:
         self.view: View | None = None
         self.fade: Fade | None = None
 
+    def is_fading(self, now: float) -> bool:
+        """Tell whether a transition is under way."""
+        return self.fade is not None and now < self.fade.end
+
     def sources_at(self, now: float) -> list[Source]:
         """Return every picture that is being drawn."""
         if self.fade and now < self.fade.end:

@@ -18,6 +18,8 @@ def _measure(
 ) -> tuple[Demand, Floats | None]:
     """Return what a composition would draw, and each LED's share that is spared."""
     canvas, channel_ma = composition.canvas, strip.format.channel_ma
+    if not (strip.format.series or (spare_dim and composition.has_dim_layer)):
+        return Demand(canvas.sum() * channel_ma), None
     drawn = drive = canvas.drive
     if strip.format.series:
         drawn = drive.max(axis=0, keepdims=True)

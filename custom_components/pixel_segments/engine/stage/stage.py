@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from itertools import batched
 from math import inf
 from typing import NamedTuple
 
@@ -16,6 +17,11 @@ from .layer import Layer
 from .limit import CurrentLimit
 from .schedule import Schedule
 from .strip import Composition, Dimming, Strip
+
+# A larger block would leave the CPU's caches, and hold the event loop.
+_BLOCK_PIXELS = 8192
+
+type _Prepared = dict[tuple[Strip, float], Composition]
 
 
 class Showing(NamedTuple):
@@ -56,6 +62,7 @@ class Stage:
         self._layers: list[Layer] = []
         self._wholes: Mapping[Layer, Layer] = {}
         self._compositions: dict[Strip, Composition] = {}
+        self._prepared: tuple[int, _Prepared] = 0, {}
         self._next_expiry = inf
         # The limit lets go of its held gain until every strip has drawn the command.
         self._drawing_command = True
@@ -195,13 +202,16 @@ class Stage:
         `interval` is the time between beats. `now` may be ahead of the clock: nothing
         is lost that `rewind` would need.
         """
-        schedule = self._schedule
+        schedule, (revision, prepared) = self._schedule, self._prepared
+        if revision != self.revision:
+            prepared.clear()
         failures: list[tuple[Layer, Exception]] = []
         if now >= self._next_expiry:
             self._next_expiry = self._expiry_after(now)
             self._redraw_all()
         for strip in (redrawn := schedule.to_draw(now)):
-            composition = self._compositions[strip] = strip.compose(now)
+            composition = prepared.pop((strip, now), None) or strip.compose(now)
+            self._compositions[strip] = composition
             schedule.drawn(strip, composition.changes_at, now + interval)
             failures += composition.failures
         if self.limit.is_set:
@@ -225,16 +235,21 @@ class Stage:
         return frames
 
     def prepare(self, beats: Sequence[float], interval: float) -> Iterator[None]:
-        """Draw the effects for coming beats, in blocks and with many pauses.
+        """Put the pictures for coming beats together, in blocks and with many pauses.
 
         This only saves `render` work: it changes no byte.
         """
+        prepared: _Prepared = {}
+        self._prepared = self.revision, prepared
         for strip in self.strips:
-            if times := self._schedule.forecast(strip, beats, interval):
-                for source in strip.sources_at(times[0]):
-                    # A fault is reported when the picture is put together.
-                    with suppress(Exception):
-                        yield from source.prepare(strip.calibration, times)
+            times = self._schedule.forecast(strip, beats, interval)
+            moments = max(1, _BLOCK_PIXELS // strip.info.leds)
+            for block in batched(times, moments, strict=False):
+                # A fault is reported when `render` meets it.
+                with suppress(Exception):
+                    composed = yield from strip.compose_ahead(block)
+                    prepared |= {(strip, each.changes_at): each for each in composed}
+                yield
 
     def _place(self, layer: Layer) -> None:
         strips = {strip.info.key: strip for strip in self.strips}

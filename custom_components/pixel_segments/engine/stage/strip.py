@@ -1,6 +1,7 @@
 """One output: it puts its layers together, and encodes the result."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Generator, Hashable, Sequence
+from contextlib import suppress
 from math import inf
 from typing import NamedTuple
 
@@ -14,8 +15,9 @@ from ..output.chips import CHIPS
 from ..output.encoding import ROUNDING_SLACK, Encoded, Encoder, frame_size
 from ..output.model import OutputInfo, OutputSettings
 from ..output.power import idle_ma, worst_case_ma
-from ..pictures.canvas import Canvas
+from ..pictures.canvas import Block, Canvas
 from ..pictures.sources import Source
+from .blend import View
 from .layer import Layer
 
 # No likely limit can push a brighter segment down to black.
@@ -39,6 +41,14 @@ class Dimming(NamedTuple):
     gain: float = 1
     spared: Floats | None = None
     """The share of each LED's drive that the gain leaves alone."""
+
+
+def _composition(
+    canvas: Canvas, changes_at: float, sources: list[Source]
+) -> Composition:
+    loops = any(source.loops for source in sources)
+    dim = any(source.brightness < _DIM_BRIGHTNESS for source in sources)
+    return Composition(canvas, changes_at, loops, dim)
 
 
 class Strip:
@@ -65,7 +75,7 @@ class Strip:
             spread=self.encoder.spread,
         )
         self._shape = self.calibration.dies, info.leds
-        self.dark = Composition(Canvas(np.zeros(self._shape, np.float32)))
+        self.dark = Composition(Canvas(Block(np.zeros(self._shape, np.float32))))
         self.frame_bytes = frame_size(info.format, info.leds)
         self.idle_ma = idle_ma(self.format, info.leds)
         self.limit_ma = settings.limit_ma or inf
@@ -75,15 +85,6 @@ class Strip:
         )
         self._last_settings: Hashable = None
         self.runs: list[tuple[Layer, Run]] = []
-
-    def sources_at(self, now: float) -> list[Source]:
-        """Return every picture that is being drawn."""
-        return [
-            source
-            for layer, _ in self.runs
-            if now < layer.until
-            for source in layer.sources_at(now)
-        ]
 
     def stack(self, layers: list[Layer]) -> None:
         """Take this output's runs of the layers, which come lowest first."""
@@ -103,48 +104,85 @@ class Strip:
 
     def compose(self, now: float, only: set[Layer] | None = None) -> Composition:
         """Put the layers together, or `only` some of them."""
-        shown = [
-            (layer, run)
-            for layer, run in self.runs
-            if (layer.view or layer.fade)
-            and now < layer.until
-            and (only is None or layer in only)
-        ]
-        if len(shown) == 1 and (borrowed := self._borrow(*shown[0], now)):
-            return borrowed
+        shown = [each for each in self._shown(now) if only is None or each[0] in only]
+        if view := self._lone_view(shown, now):
+            # If this fails, painting fails again and reports it.
+            with suppress(Exception):
+                canvas = view.source.canvas(self.calibration, now)
+                if canvas.drive.shape == self._shape:
+                    sources = [view.source]
+                    return _composition(canvas, view.source.next_change(now), sources)
         drive = np.zeros(self._shape, np.float32)
-        changes_at, loops, dim, failures = inf, False, False, []
+        changes_at, sources, failures = inf, [], []
         for layer, run in shown:
             try:
                 changes_at = min(changes_at, layer.paint(run, drive, now))
             except Exception as error:  # noqa: BLE001 - no effect may stop the others
                 layer.view = layer.fade = None
                 failures.append((layer, error))
-            for source in layer.sources_at(now):
-                loops |= source.loops
-                dim |= source.brightness < _DIM_BRIGHTNESS
-        return Composition(Canvas(drive), changes_at, loops, dim, failures)
+            sources += layer.sources_at(now)
+        composition = _composition(Canvas(Block(drive)), changes_at, sources)
+        return composition._replace(failures=failures)
 
-    def _borrow(self, layer: Layer, run: Run, now: float) -> Composition | None:
-        """Take a source's own canvas, if that is the whole picture as it stands."""
+    def compose_ahead(
+        self, times: tuple[float, ...]
+    ) -> Generator[None, None, list[Composition]]:
+        """Do `compose` for several times at once, with many pauses.
+
+        Fades and the end of an alert are left to `compose`, with their effects drawn.
+        """
+        shown, blocks = self._shown(times[0]), {}
+        for layer, _ in shown:
+            for source in layer.sources_at(times[0]):
+                blocks[source] = yield from source.draw(self.calibration, times)
+        sources = list(blocks)
+        if not any(source.loops for source in sources) or any(
+            layer.is_fading(times[0]) or layer.until <= times[-1] for layer, _ in shown
+        ):
+            return []
+        dies, leds = self._shape
+        view = self._lone_view(shown, times[0])
+        if view and blocks[view.source].drive.shape[1] == len(times) * leds:
+            block = blocks[view.source]
+        else:
+            drive = np.zeros((dies, len(times), leds), np.float32)
+            for layer, run in shown:
+                if layer.view:
+                    source, placement = layer.view
+                    picture = placement.pick(blocks[source].by_moment, run)
+                    drive[..., run.start : run.stop] = picture
+            block = Block(drive.reshape(dies, -1), len(times))
+        _, _, loops, dim, _ = _composition(Canvas(block), inf, sources)
+        return [
+            Composition(Canvas(block, number), time, loops, dim)
+            for number, time in enumerate(times)
+        ]
+
+    def _shown(self, now: float) -> list[tuple[Layer, Run]]:
+        return [
+            (layer, run)
+            for layer, run in self.runs
+            if (layer.view or layer.fade) and now < layer.until
+        ]
+
+    def _lone_view(self, shown: list[tuple[Layer, Run]], now: float) -> View | None:
+        """Return the view whose picture is the whole strip's, as it stands."""
+        if len(shown) != 1:
+            return None
+        ((layer, run),) = shown
         if (
-            layer.view is None
+            not layer.view
+            or layer.is_fading(now)
             or run.stop - run.start < self.info.leds
-            or (layer.fade and now < layer.fade.end)
         ):
             return None
-        source, placement = layer.view
-        pixels = placement.pixels_at(run)
-        if not isinstance(pixels, slice) or pixels.step != 1:
-            return None
-        try:
-            canvas = source.canvas(self.calibration, now)
-        except Exception:  # noqa: BLE001 - painting fails again, and reports it
-            return None
-        if canvas.drive.shape != self._shape:
-            return None
-        dim = source.brightness < _DIM_BRIGHTNESS
-        return Composition(canvas, source.next_change(now), source.loops, dim)
+        pixels = layer.view.placement.pixels_at(run)
+        is_whole = layer.view.placement.pixels == self.info.leds
+        return (
+            layer.view
+            if is_whole and isinstance(pixels, slice) and pixels.step == 1
+            else None
+        )
 
     def encode(self, canvas: Canvas, dimming: Dimming, *, down: bool) -> Encoded:
         """Return a canvas as a frame, rounding to the nearest step or `down`."""
@@ -153,7 +191,7 @@ class Strip:
             gains = spared * (1 - gain) + gain
             return self.encoder.encode(canvas.drive * gains, down=down)
         settings = self.encoder.kind, gain, down
-        block, number = canvas.block, canvas.number
+        block, number = canvas
         if block.encoded[number][0] != settings:
             # A gain that has held for two frames is likely to hold for the block.
             steady = settings == self._last_settings and not self.encoder.spread
