@@ -152,20 +152,17 @@ async def slider(site, folder):
     bar = await site.home.add_segment(site.entries[0], "Bar", "1-50", role="overlay")
     await site.rainbow()
 
-    async def cost(moving):
-        work = rates(site.pid, site.frames, 5)
-        if not moving:
-            return (await work).cpu
-        moves = site.home.ws("frame_probe/move", entity_id="sensor.level", seconds=5)
-        return (await asyncio.gather(work, moves))[0].cpu
+    async def cost(sensor):
+        moves = site.home.ws("frame_probe/move", entity_id=sensor, seconds=5)
+        return (await asyncio.gather(rates(site.pid, site.frames, 5), moves))[0].cpu
 
     await site.home.ws("frame_probe/move", entity_id="sensor.level", seconds=1)
     await site.home.call("pixel_segments.show_gauge", bar, source="sensor.level")
     await asyncio.sleep(2)
     still, moving = np.median(
-        [[await cost(False), await cost(True)] for _ in range(3)], 0
+        [[await cost("sensor.other"), await cost("sensor.level")] for _ in range(3)], 0
     )
-    return {"moving_gauge_ratio": moving / still}
+    return {"moving_gauge_ratio": moving / still, "moving_gauge_cpu_share": moving}
 
 
 async def network(site, folder):

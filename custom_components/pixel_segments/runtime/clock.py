@@ -13,9 +13,9 @@ _YIELD_SECONDS = 0.0015
 _WINDOW_SECONDS = 1
 _MAX_BUSY_SHARE = 0.35
 _MAX_LATE_SECONDS = 0.02
-_SLOWDOWNS = (1, 1.2, 4 / 3, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
+_SLOWDOWNS = (1, 1.2, 4 / 3, 1.45, 1.7, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
 # Speeding up wants more room than staying does.
-_ROOM_TO_SPEED_UP = 0.92
+_ROOM_TO_SPEED_UP = 0.95
 
 
 class Governor:

@@ -8,6 +8,7 @@ from ..engine.stage.strip import Strip
 from ..link.outbox import ENTRY_BYTES
 
 _LONGEST_LEAD_SECONDS = 0.5
+_LONGEST_PREPARED_SECONDS = 0.6
 _MOST_BLOCK_BEATS = 8
 # Of the link's rate. Speeding up wants more room than staying does.
 _LINK_TO_STAY, _LINK_TO_SPEED_UP = 0.93, 0.85
@@ -83,7 +84,7 @@ class Pacer:
             block //= 2
         prepared = 2 * _MOST_BLOCK_BEATS
         while prepared > block and prepared * interval > min(
-            3 * lead, _LONGEST_LEAD_SECONDS
+            3 * lead, _LONGEST_PREPARED_SECONDS
         ):
             prepared //= 2
         return Pace(interval, lead, block, prepared)

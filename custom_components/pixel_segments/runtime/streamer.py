@@ -14,7 +14,7 @@ from .timeline import Timeline
 _WHOLE_SUPPLY = 0xFFFF
 _RETRY_SECONDS = 1
 # While changes follow each other closely, frames reach this far past the next one.
-_MARGIN_BEATS = 3
+_MARGIN_BEATS = 2
 
 
 class Streamer:
