@@ -11,7 +11,7 @@ using namespace esphome::pixel_link;
 
 static const std::vector<uint32_t> SIZES = {1, 3, 50, 433};
 static constexpr uint32_t QUEUE_BYTES = 1001, ENTRY_BYTES = 8;
-static constexpr uint8_t DISCARD = 1, NOW = 2;
+static constexpr uint8_t DISCARD = 1, NOW = 2, REPEAT = 8;
 
 /// The receiver, beside a plain list of what it should be holding, on a clock that does not wrap.
 class Subject {
@@ -45,13 +45,18 @@ class Subject {
     Bytes picture(SIZES[output]);
     std::ranges::generate(picture, [] { return dice(); });
 
+    const bool repeats = at_once && below(2);
+    const Bytes pattern(picture.begin(), picture.begin() + 1 + below(picture.size()));
+    for (size_t i = 0; repeats && i < picture.size(); i++)
+      picture[i] = pattern[i % pattern.size()];
+
     if (discards) {
       this->release_();
       this->waiting_.clear();
     }
     if (!at_once)
       this->make_room_(ENTRY_BYTES + picture.size());
-    for (const Bytes &message : this->messages_(output, at_once, time, picture, discards))
+    for (const Bytes &message : this->messages_(output, at_once, time, repeats ? pattern : picture, discards, repeats))
       require(this->receive_(encode(message)) == nullptr, "a valid message is accepted");
     if (at_once) {
       this->expected_[output] = picture;
@@ -112,14 +117,16 @@ class Subject {
     return message;
   }
 
-  std::vector<Bytes> messages_(uint32_t output, bool at_once, uint32_t time, const Bytes &picture, bool discards) {
+  std::vector<Bytes> messages_(uint32_t output, bool at_once, uint32_t time, const Bytes &picture, bool discards,
+                               bool repeats = false) {
     std::vector<Bytes> messages{this->header_(discards ? DISCARD : 0)};
     for (uint32_t offset = 0; offset < picture.size();) {
-      const uint32_t length = std::min<uint32_t>(picture.size() - offset, 1 + below(2 * picture.size()));
+      const uint32_t length =
+          repeats ? picture.size() : std::min<uint32_t>(picture.size() - offset, 1 + below(2 * picture.size()));
       if (offset != 0 && below(2))
         messages.push_back(this->header_(0));
       Bytes &message = messages.back();
-      put(message, output | (at_once ? NOW : 0) << 8 | length << 16, 4);
+      put(message, output | ((at_once ? NOW : 0) | (repeats ? REPEAT : 0)) << 8 | length << 16, 4);
       put(message, offset, 4);
       put(message, time, 4);
       put(message, 0, 2);

@@ -11,7 +11,7 @@ from tests.virtual import OutputSpec
 from .client import error_code, record
 
 DISCARD, KEEP = 1, 4
-LIT, NOW, MORE = 1, 2, 4
+LIT, NOW, MORE, REPEAT = 1, 2, 4, 8
 SECOND, WRAP = 1_000_000, 2**32
 RED, GREEN, BLUE = (bytes.fromhex(each) * 2 for each in ("ff0000", "00ff00", "0000ff"))
 
@@ -136,6 +136,12 @@ async def test_a_frame_with_more_waits_for_its_last_output(controller, sender):
     )
 
 
+async def test_a_repeated_record_fills_its_output(controller, sender):
+    await sender.send(at_once(bytes(range(7)), REPEAT, output=1))
+
+    await until(lambda: shown(controller, 1) == [(bytes(range(7)) * 43)[:300]])
+
+
 async def test_a_picture_waits_until_the_supply_has_room_for_it(controller, sender):
     short, long = controller.strips
     await sender.send(at_once(RED * 50, output=1, load=40_000))
@@ -159,6 +165,7 @@ async def test_a_picture_waits_until_the_supply_has_room_for_it(controller, send
         (timed(RED * 2), "malformed"),
         (timed(RED)[:-1], "malformed"),
         (timed(RED, flags=MORE), "malformed"),
+        (timed(RED, flags=REPEAT), "malformed"),
         (timed(RED * 50, output=1), "malformed"),
     ],
 )

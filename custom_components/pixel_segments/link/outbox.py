@@ -12,7 +12,17 @@ ENTRY_BYTES = 8
 _HEADER = Struct("<BII")
 _RECORD = Struct("<BBHIIH")
 _DISCARD, _KEEP = 1, 4
-_NOW, _MORE = 2, 4
+_NOW, _MORE, _REPEAT = 2, 4, 8
+# Enough for an LED of any chip, and short beside any message.
+_LONGEST_PATTERN = 12
+
+
+def _pattern(data: bytes) -> bytes | None:
+    """Return the few bytes that a transmission repeats, as a plain color does."""
+    for length in range(1, _LONGEST_PATTERN + 1):
+        if data.startswith(memoryview(data)[length:]):
+            return data[:length]
+    return None
 
 
 class Outbox:
@@ -37,8 +47,11 @@ class Outbox:
     def add_now(self, frame: list[Transmission], *, whole: bool) -> None:
         """Add a frame to show on arrival: output by output, or as a `whole`."""
         for each in frame:
-            more = _MORE if whole and each is not frame[-1] else 0
-            self._waiting.append((each, each.lit | _NOW | more, 0))
+            flags = each.lit | _NOW | (_MORE if whole and each is not frame[-1] else 0)
+            if pattern := _pattern(each.data):
+                self._waiting.append((each._replace(data=pattern), flags | _REPEAT, 0))
+            else:
+                self._waiting.append((each, flags, 0))
         self._keeps = False
 
     def keep(self) -> None:
@@ -59,7 +72,7 @@ class Outbox:
     def take_message(self, size: int) -> bytes:
         """Return the next message, of at most `size` bytes."""
         parts, room, waiting = [b""], size - _HEADER.size, self._waiting
-        while waiting and room > _RECORD.size:
+        while waiting and room >= _RECORD.size + _LONGEST_PATTERN:
             (output, _, data, load), flags, micros = waiting[0]
             part = data[self._sent : self._sent + room - _RECORD.size]
             parts += (

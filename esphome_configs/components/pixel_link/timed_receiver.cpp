@@ -13,6 +13,7 @@ static constexpr uint8_t FLAG_KEEP = 4;
 static constexpr uint8_t FLAG_LIT = 1;
 static constexpr uint8_t FLAG_NOW = 2;
 static constexpr uint8_t FLAG_MORE = 4;
+static constexpr uint8_t FLAG_REPEAT = 8;
 static constexpr const char *BAD_BASE64 = "malformed: The data is not base64.";
 
 void TimedReceiver::add_output(Canvas *canvas) {
@@ -103,7 +104,7 @@ const char *TimedReceiver::read_record_(Base64Reader &reader, uint32_t now_us) {
   const uint32_t offset = uint32_at(bytes + 4);
   if (output >= this->outputs_.size())
     return "malformed: A record names no output.";
-  if (flags & ~(FLAG_LIT | FLAG_NOW | FLAG_MORE) || (flags & (FLAG_NOW | FLAG_MORE)) == FLAG_MORE)
+  if (flags & ~(flags & FLAG_NOW ? FLAG_LIT | FLAG_NOW | FLAG_MORE | FLAG_REPEAT : FLAG_LIT))
     return "malformed: A record has unknown flags.";
   if (!this->unfinished_) {
     const FrameQueue::Entry entry{uint32_at(bytes + 8), uint16_at(bytes + 12), output, (flags & FLAG_LIT) != 0};
@@ -119,6 +120,8 @@ const char *TimedReceiver::read_record_(Base64Reader &reader, uint32_t now_us) {
   if (!(record.flags & FLAG_NOW ? reader.read(canvas->draft + offset, length) : this->queue_.append(reader, length)))
     return BAD_BASE64;
   record.filled += length;
+  for (; record.flags & FLAG_REPEAT && record.filled < canvas->size; record.filled++)
+    canvas->draft[record.filled] = canvas->draft[record.filled - length];
   if (record.filled == canvas->size)
     this->finish_(*std::exchange(this->unfinished_, std::nullopt));
   return nullptr;
