@@ -16,10 +16,11 @@ from .link.errors import LinkError
 from .runtime import devices, repairs
 from .runtime.browsing import async_browse
 from .runtime.controller import Controller, PixelSegmentsConfigEntry
+from .runtime.handover import async_hand_over_segments
+from .runtime.lighting import async_get_lighting
 from .runtime.removal import async_darken
 from .runtime.singletons import async_get_shared, async_get_zeroconf
 from .storage.entry import entry_address, migrate_entry
-from .storage.library import LIBRARY_CHANGED
 from .storage.store import SectionStore
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -46,7 +47,9 @@ async def async_setup_entry(
     hass: HomeAssistant, entry: PixelSegmentsConfigEntry
 ) -> bool:
     """Set up a controller, whether or not it can be reached now."""
-    controller = Controller(hass, entry, await async_get_shared(hass))
+    controller = Controller(
+        hass, entry, await async_get_shared(hass), await async_get_lighting(hass)
+    )
     await controller.async_load()
     entry.runtime_data = controller
 
@@ -56,9 +59,6 @@ async def async_setup_entry(
     entry.async_on_unload(controller.async_stop)
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
     entry.async_on_unload(entry.add_update_listener(_async_entry_changed))
-    entry.async_on_unload(
-        async_dispatcher_connect(hass, LIBRARY_CHANGED, controller.director.refresh)
-    )
     entry.async_on_unload(
         hass.bus.async_listen(
             er.EVENT_ENTITY_REGISTRY_UPDATED, controller.async_entity_changed
@@ -104,6 +104,7 @@ async def async_remove_entry(
     hass: HomeAssistant, entry: PixelSegmentsConfigEntry
 ) -> None:
     """Forget a controller, and turn off strips that nothing could turn off later."""
+    await async_hand_over_segments(hass, entry)
     await SectionStore(hass, entry.entry_id).async_remove()
     repairs.async_clear(hass, entry.entry_id)
     with suppress(LinkError):

@@ -13,7 +13,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import ControllerEntity, SegmentEntity, add_segment_entities
 from .runtime.controller import PixelSegmentsConfigEntry
-from .runtime.segments.director import turn_off_order
+from .runtime.segments.orders import turn_off_order
 
 PARALLEL_UPDATES = 0
 
@@ -45,8 +45,9 @@ class AllOffButton(ControllerEntity, ButtonEntity):
     @override
     async def async_press(self) -> None:
         director = self.controller.director
-        outermost = director.segments.keys() - director.nesting.whole_of.keys()
-        director.carry_out([turn_off_order(key, self._context) for key in outermost])
+        outputs = [strip.key for strip in self.controller.display.stage.strips]
+        lights = director.outermost_on(outputs)
+        director.carry_out([turn_off_order(each.id, self._context) for each in lights])
 
 
 class IdentifyButton(SegmentEntity, ButtonEntity):

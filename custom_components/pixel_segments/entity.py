@@ -9,10 +9,11 @@ from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import DOMAIN
+from .model.parts import Lights
 from .runtime.controller import Controller
 from .runtime.devices import controller_identifier
 from .runtime.listeners import Listeners
-from .runtime.segments.director import Order
+from .runtime.segments.orders import Order
 from .runtime.segments.segment import Segment
 
 
@@ -91,12 +92,11 @@ class SegmentEntity(PixelSegmentsEntity):
 
     def _adjust(self, **settings: Any) -> None:
         """Change settings of the look, without cutting a transition short."""
-        key = self.segment.id
+        self._set(lambda lights: lights.adjust(self.segment.id, settings))
+
+    def _set(self, change: Callable[[Lights], None]) -> None:
         order = Order(
-            key=key,
-            change=lambda lights: lights.adjust(key, settings),
-            context=self._context,
-            is_setting=True,
+            key=self.segment.id, change=change, context=self._context, is_setting=True
         )
         self.controller.director.carry_out([order])
 

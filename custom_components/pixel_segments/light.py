@@ -28,8 +28,8 @@ from .model.family import Appearance
 from .model.look import SAME_AS_WHOLE
 from .runtime.controller import Controller, PixelSegmentsConfigEntry
 from .runtime.intentions import Intention
-from .runtime.segments.collection import light_unique_id
-from .runtime.segments.director import Order, turn_off_order
+from .runtime.lighting import light_unique_id
+from .runtime.segments.orders import Order, turn_off_order
 from .runtime.segments.segment import Segment
 
 PARALLEL_UPDATES = 0
@@ -199,7 +199,7 @@ class SegmentLight(SegmentEntity, LightEntity):
             arguments=arguments,
             names_look=commands.names_look(arguments),
         )
-        await self.controller.batch.async_carry_out(
+        await self.controller.lighting.batch.async_carry_out(
             order, relative=intention.is_relative
         )
 
@@ -208,7 +208,7 @@ class SegmentLight(SegmentEntity, LightEntity):
     ) -> None:
         transition = arguments.get(ATTR_TRANSITION)
         order = turn_off_order(self.segment.id, self._context, transition)
-        await self.controller.batch.async_carry_out(
+        await self.controller.lighting.batch.async_carry_out(
             order, relative=intention.is_relative
         )
         if ATTR_FLASH in arguments:

@@ -101,6 +101,11 @@ set_effect:
           step: 0.1
           unit_of_measurement: seconds
           mode: box
+    style: &style
+      example: wipe
+      selector:
+        select:
+          options: [fade, wipe, wipe back, outward, inward, dissolve]
 
 set_pixels:
   target: *target
@@ -116,6 +121,7 @@ set_pixels:
         color_rgb:
     brightness_pct: *brightness_pct
     transition: *transition
+    style: *style
 
 alert:
   target: *target
@@ -164,12 +170,49 @@ show_gauge:
         number:
           mode: box
           step: any
+    shape:
+      example: spot
+      selector:
+        select:
+          translation_key: shape
+          options: [bar, spot]
+    width:
+      example: 10
+      selector:
+        number:
+          min: 1
+          max: 10000
+          mode: box
+    background:
+      example: '[20, 10, 0]'
+      selector:
+        color_rgb:
     color: *color
     second_color: *second_color
     third_color: *third_color
     palette: *palette
     brightness_pct: *brightness_pct
     transition: *transition
+    style: *style
+
+turn_off:
+  target: *target
+  fields:
+    transition: *transition
+    style: *style
+
+next_effect: &browse
+  target: *target
+  fields:
+    effects:
+      example: '["Candle", "Aurora", "Movie night"]'
+      selector:
+        text:
+          multiple: true
+    transition: *transition
+    style: *style
+
+previous_effect: *browse
 
 save_look:
   fields:
@@ -199,6 +242,43 @@ save_look:
 delete_look:
   fields:
     name: *look_name
+
+save_playlist:
+  fields:
+    name: &playlist_name
+      required: true
+      example: Evening
+      selector:
+        text:
+    items:
+      required: true
+      example: '["Aurora", {"effect": "Fireplace", "duration": 120, "style": "wipe"}]'
+      selector:
+        object:
+    duration:
+      example: 30
+      selector:
+        number:
+          min: 1
+          max: 86400
+          unit_of_measurement: seconds
+          mode: box
+    transition: *transition
+    style: *style
+    repeat:
+      default: true
+      example: true
+      selector:
+        boolean:
+    shuffle:
+      default: false
+      example: false
+      selector:
+        boolean:
+
+delete_playlist:
+  fields:
+    name: *playlist_name
 
 save_palette:
   fields:

@@ -27,6 +27,7 @@ AT_MOST = {
     "command_p99_ms": 10,
     "tick_p99_ms": 5,
     "slowest_effect_ratio": 3,
+    "wipe_ratio": 2,
     "idle_frames": 0,
     "growth_10x": 11,
     "memory_mib": 25,

@@ -109,6 +109,32 @@ async def effects(site, folder):
     }
 
 
+async def wipe(site, folder):
+    await site.add(1, 1000)
+    await asyncio.sleep(5)
+    idle = await rates(site.pid, site.frames, 3)
+
+    async def cost(name, **how):
+        await site.effect("off", color="blue")
+        await asyncio.sleep(1)
+        await site.effect(name, color="white", **how)
+        await asyncio.sleep(1)
+        busy = await rates(site.pid, site.frames, 4)
+        return (busy.cpu - idle.cpu) / busy.fps
+
+    how = {"style": "wipe", "transition": 6}
+    runs = [
+        [
+            await cost("Rainbow", palette="Rainbow"),
+            await cost("off", **how),
+            await cost("Rainbow", palette="Rainbow", **how),
+        ]
+        for _ in range(3)
+    ]
+    rainbow, plain, to_effect = np.median(runs, axis=0)
+    return {"wipe_ratio": max(plain, to_effect) / rainbow}
+
+
 async def _memory(site):
     await site.home.ws("frame_probe/collect")
     return resident_mib(site.pid)
@@ -183,6 +209,7 @@ SCENARIOS = {
         wire,
         commands,
         effects,
+        wipe,
         hundred_segments,
         network,
         slider,

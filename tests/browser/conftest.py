@@ -17,7 +17,8 @@ expect.set_options(timeout=PATIENCE_MS)
 async def home(tmp_path, socket_enabled):
     async with Home(tmp_path / "config") as home:
         yield home
-    assert home.complaints == []
+    # Core logs each action that it refuses a browser.
+    assert [each for each in home.complaints if "is built in" not in each] == []
 
 
 @pytest.fixture

@@ -4,6 +4,7 @@ from playwright.async_api import expect
 
 from tests.demo.showroom import furnish, make_controller
 from tests.integration.rig import BLACK, RED
+from tests.virtual import OutputSpec, VirtualController
 
 HOSTILE = "<img src=x onerror=document.title=666>"
 
@@ -197,6 +198,83 @@ async def test_parts_and_overlays(home, controller, entry, visitor):
     await expect(visitor.label("Desk")).to_contain_text("Rainbow · 100%")
     await card.get_by_role("switch", name="Turn Desk on or off").click()
     await home.until(lambda: lit(strip) == span(1, 30))
+
+
+async def test_making_looks_palettes_and_playlists(home, controller, entry, visitor):
+    (strip,) = controller.strips
+    await home.call("light.turn_on", "light.desk", rgb_color=RED)
+    await visitor.open("/led-strips", 400, 1100)
+    card, button = visitor.card, visitor.button
+    name = card.get_by_role("textbox", name="Name")
+    await visitor.label("Desk").click()
+
+    await button("Save as a look").click()
+    await name.fill("Rainbow")
+    await button("Save").click()
+    await expect(card.get_by_role("alert")).to_contain_text("is built in")
+    await name.fill("Reds")
+    await button("Save").click()
+
+    await button("Palettes").click()
+    await button("New palette").click()
+    await name.fill("Greens")
+    await button("Remove").first.click()
+    await card.locator(".maker").get_by_label("Color").fill("#00ff00")
+    await button("Save").click()
+
+    await button("Looks").click()
+    await button("New playlist").click()
+    await name.fill("Evening")
+    await card.get_by_label("Seconds").fill("2")
+    await button("Add an item").click()
+    await card.get_by_label("Effect or look").last.select_option("Gradient")
+    await card.get_by_label("Style").last.select_option("Wipe")
+    await visitor.read(card)
+    await visitor.photograph("card-playlist", card.locator(".picker"))
+    assert await card.evaluate("card => card.scrollWidth <= card.clientWidth")
+    await button("Save").click()
+    await button("Evening").click()
+    await button("Palettes").click()
+    await button("Greens").click()
+    for color in ([0, 255, 0], RED):
+        await home.until(lambda color=color: strip.pixels.tolist() == [color] * 60)
+
+    await button("Looks").click()
+    await button("Edit Evening").click()
+    await expect(card.get_by_label("Style").last).to_have_value("wipe")
+    await button("Delete").click()
+    await expect(button("Evening")).to_be_hidden()
+
+
+async def test_a_segment_goes_on_to_another_controller(
+    home, controller, entry, visitor, tmp_path
+):
+    outputs, hall = (
+        [OutputSpec("ws2812b", 60)],
+        {"name": "hall", "friendly_name": "Hall"},
+    )
+    mac = "02:00:00:00:00:02"
+    with VirtualController(outputs, state_dir=tmp_path, mac=mac, **hall) as other:
+        await home.add_controller(other.port)
+        await home.add_segment(entry, "Corner", "51-60")
+        await visitor.open("/led-strips")
+        card, button = visitor.card, visitor.button
+
+        await button("Edit segments").click()
+        await button("Add a segment to GPIO16").last.click()
+        await card.get_by_label("These LEDs are").select_option("More of Corner")
+        await button("Save").click()
+        await expect(visitor.label("Corner").last).to_contain_text("2/2 · 1\u201315")
+        await visitor.label("Corner").last.click()
+        await card.get_by_role("spinbutton", name="Last LED").fill("5")
+        await button("Save").click()
+        await expect(visitor.label("Corner").last).to_contain_text("2/2 · 1\u20135")
+        await button("Done").click()
+        await card.get_by_role("switch", name="Corner").last.click()
+
+        await home.until(lambda: lit(controller.strips[0]) == span(51, 60))
+        await home.until(lambda: lit(other.strips[0]) == span(1, 5))
+        await home.stop()
 
 
 async def test_it_follows_only_while_it_can(home, controller, entry, visitor):

@@ -65,6 +65,7 @@ async def furnish(home: Home, controller: VirtualController) -> list[str]:
         for light, (_, effect, color) in zip(lights, _OUTPUTS.values(), strict=True):
             await home.call("light.turn_on", light, effect=effect, color_name=color)
         thirds = await _add_thirds(home, entry)
+        await _start_playlist(home, lights[-1])
         await _add_dashboard(home, [lights[0], *thirds, *lights[1:]])
         await home.until(
             lambda: all(
@@ -109,6 +110,25 @@ async def _add_thirds(home: Home, entry: str) -> list[str]:
         await home.call("light.turn_on", light, effect=effect, color_name=color)
         lights.append(light)
     return lights
+
+
+async def _start_playlist(home: Home, light: str) -> None:
+    """Have the stairs go through effects with wipes, and switch with one too."""
+    items = [
+        {"effect": "Ocean", "style": "wipe"},
+        {"effect": "Lava", "style": "wipe back"},
+        {"effect": "Plasma", "style": "outward"},
+    ]
+    await home.call(
+        "pixel_segments.save_playlist",
+        name="Tour",
+        items=items,
+        duration=8,
+        transition=3,
+    )
+    await home.call("light.turn_on", light, effect="Tour")
+    style = light.replace("light.", "select.") + "_transition_style"
+    await home.call("select.select_option", style, option="wipe")
 
 
 async def _add_dashboard(home: Home, lights: list[str]) -> None:

@@ -11,8 +11,15 @@ from custom_components.pixel_segments.engine.output.model import OutputSettings
 from custom_components.pixel_segments.engine.output.power import Demand, Limiter
 from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
 from custom_components.pixel_segments.engine.pictures.sources import Picture, Solid
-from custom_components.pixel_segments.engine.stage.stage import Stage
-from tests.support.stages import BEAT, add_layer, effect, light_in, output, stage_of
+from tests.support.stages import (
+    BEAT,
+    Stage,
+    add_layer,
+    effect,
+    light_in,
+    output,
+    stage_of,
+)
 
 
 def milliamps(data, info):

@@ -9,9 +9,16 @@ from custom_components.pixel_segments.engine.output.model import OutputSettings
 from custom_components.pixel_segments.engine.pictures.palettes import PALETTES
 from custom_components.pixel_segments.engine.pictures.sources import Solid
 from custom_components.pixel_segments.engine.stage.layer import Layer
-from custom_components.pixel_segments.engine.stage.stage import Stage
 from tests.support.optics import lightness
-from tests.support.stages import BEAT, add_layer, effect, light_in, output, stage_of
+from tests.support.stages import (
+    BEAT,
+    Stage,
+    add_layer,
+    effect,
+    light_in,
+    output,
+    stage_of,
+)
 
 DEEP = output("ucs8903", 4)
 RED, BLUE = Color((255, 0, 0)), Color((0, 0, 255))

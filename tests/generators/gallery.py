@@ -6,6 +6,8 @@ import re
 import numpy as np
 from PIL import Image
 
+from custom_components.pixel_segments.engine.color.model import Color
+from custom_components.pixel_segments.engine.layout.model import Layout, LedRange
 from custom_components.pixel_segments.engine.pictures.effects import (
     FAMILIES,
     Effect,
@@ -17,6 +19,10 @@ from custom_components.pixel_segments.engine.pictures.palettes import (
     Palette,
     make_palette,
 )
+from custom_components.pixel_segments.engine.pictures.sources import Solid
+from custom_components.pixel_segments.engine.stage.layer import Layer
+from custom_components.pixel_segments.engine.stage.styles import Style
+from tests.support.stages import effect as running, output, stage_of
 
 PAGE = Path(__file__).parents[2] / "docs" / "effects.md"
 IMAGES = PAGE.parent / "images" / "effects"
@@ -52,6 +58,14 @@ Each picture shows {LEDS} LEDs from left to right and {SECONDS} seconds from top
 bottom, at default settings, with the light's three colors set to orange, blue and
 white. An effect that plays once is shown whole. The pictures are computed; no effect
 has been seen on a real strip.
+"""
+
+STYLES = {style.value: (style, 1) for style in Style} | {
+    "wipe in steps": (Style.WIPE, 12)
+}
+STYLES_INTRO = """\
+Each picture goes from dark to Rainbow in 4 seconds, and then to blue.
+[Segments](segments.md#transition-styles) says how to choose one.
 """
 
 ADDING = '''\
@@ -151,7 +165,15 @@ def page_text() -> str:
         lines += [f"## {family.name}", ""]
         lines += ["| Picture | Effect | Default palette | Intensity |"]
         lines += ["|---|---|---|---|", *map(_effect_row, family.effects), ""]
-    lines += ["## Palettes", ""]
+    lines += [
+        "## Transition styles",
+        "",
+        STYLES_INTRO,
+        "| Picture | Style |",
+        "|---|---|",
+    ]
+    lines += [f"| {_image_tag(f'{name} style')} | {name} |" for name in STYLES]
+    lines += ["", "## Palettes", ""]
     lines += [
         "Effects blend a palette (top) or use its colors one by one (bottom).",
         "",
@@ -162,12 +184,38 @@ def page_text() -> str:
     return "\n".join([*lines, "", ADDING])
 
 
-def pictures() -> dict[Path, Image.Image]:
-    effects = (effect for family in FAMILIES for effect in family.effects)
-    return {image_path(effect.name): effect_picture(effect) for effect in effects} | {
-        image_path(f"{name} palette"): swatch(name)
-        for name in (*LIGHT_PALETTES, *PALETTES)
+def style_picture(style: Style, grouping: int) -> Image.Image:
+    """Go from dark to a Rainbow, and from that to blue, by the stage's own frames."""
+    stage = stage_of(output("ws2812b", LEDS))
+    layer = Layer(Layout((LedRange("a"),), grouping=grouping), on_error=print)
+    stage.add(layer)
+    changes = {
+        5: running("Rainbow", layer, colors=PALETTES["Rainbow"]),
+        ROWS // 2 + 5: Solid(Color(LIGHT_COLORS[1]), 255),
     }
+    (strip,), rows = stage.strips, []
+    for row in range(ROWS):
+        now = row * SECONDS / ROWS
+        if row in changes:
+            stage.show(layer, changes[row], now, 4, style=style)
+        stage.render(now, SECONDS / ROWS)
+        rows.append(strip.calibration.appearance(stage.showing(now).drive(strip)))
+    return image_of(np.array(rows))
+
+
+def pictures() -> dict[Path, Image.Image]:
+    styles = {
+        image_path(f"{name} style"): style_picture(*how) for name, how in STYLES.items()
+    }
+    effects = (effect for family in FAMILIES for effect in family.effects)
+    return (
+        styles
+        | {image_path(effect.name): effect_picture(effect) for effect in effects}
+        | {
+            image_path(f"{name} palette"): swatch(name)
+            for name in (*LIGHT_PALETTES, *PALETTES)
+        }
+    )
 
 
 def main() -> None:

@@ -15,8 +15,10 @@ from custom_components.pixel_segments.engine.pictures.animation import (
 )
 from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
 from custom_components.pixel_segments.engine.pictures.palettes import make_palette
+from custom_components.pixel_segments.engine.stage import stage as bare
+from custom_components.pixel_segments.engine.stage.fade import Transition
 from custom_components.pixel_segments.engine.stage.layer import Layer
-from custom_components.pixel_segments.engine.stage.stage import Stage
+from custom_components.pixel_segments.engine.stage.layers import Layers
 
 BEAT = 1 / 60
 
@@ -30,6 +32,22 @@ def output(chip, leds, key="a", *, name="", frame_us=0):
         frame_us=frame_us,
         format=CHIPS[chip].format,
     )
+
+
+class Stage(bare.Stage):
+    """A stage with layers of its own."""
+
+    def __init__(self):
+        super().__init__()
+        self.layers = Layers()
+        self.add = self.layers.add
+
+    def configure(self, outputs, supply_ma):
+        super().configure(outputs, supply_ma)
+        self.layers.set_outputs([self], {s.key: s.info.leds for s in self.strips})
+
+    def show(self, layer, source, now, seconds=0, **how):
+        self.layers.show(layer, source, now, Transition(seconds, **how))
 
 
 def stage_of(*outputs, supply_ma=None, **settings):

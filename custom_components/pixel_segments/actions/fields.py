@@ -24,7 +24,9 @@ from ..model.commands import (
     ATTR_PALETTE,
     ATTR_SECOND_COLOR,
     ATTR_SPEED,
+    ATTR_STYLE,
     ATTR_THIRD_COLOR,
+    parse_style,
 )
 from ..model.inputs import number
 
@@ -59,10 +61,11 @@ BRIGHTNESS_FIELDS: VolDictType = {
     vol.Exclusive(ATTR_BRIGHTNESS, ATTR_BRIGHTNESS): number(1, 255),
     vol.Exclusive(ATTR_BRIGHTNESS_PCT, ATTR_BRIGHTNESS): number(1, 100),
 }
-STATE_FIELDS: VolDictType = {
-    **BRIGHTNESS_FIELDS,
+TRANSITION_FIELDS: VolDictType = {
     vol.Optional(ATTR_TRANSITION): number(0, MAX_TRANSITION_SECONDS),
+    vol.Optional(ATTR_STYLE): cv.string,
 }
+STATE_FIELDS: VolDictType = {**BRIGHTNESS_FIELDS, **TRANSITION_FIELDS}
 
 
 def read_arguments(data: Mapping[str, Any]) -> dict[str, Any]:
@@ -77,4 +80,6 @@ def read_arguments(data: Mapping[str, Any]) -> dict[str, Any]:
             arguments[ATTR_COLOR] = arguments.pop(name)
     if ATTR_COLOR_TEMP_KELVIN in arguments:
         arguments[ATTR_COLOR] = white_at(arguments.pop(ATTR_COLOR_TEMP_KELVIN))
+    if ATTR_STYLE in arguments:
+        arguments[ATTR_STYLE] = parse_style(arguments[ATTR_STYLE])
     return arguments

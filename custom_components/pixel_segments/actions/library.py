@@ -1,4 +1,4 @@
-"""The actions that save and delete looks and palettes."""
+"""The actions that save and delete looks, playlists and palettes."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -19,6 +19,7 @@ from ..model.state import SegmentState
 from ..runtime.entries import async_segment_of
 from ..runtime.singletons import async_get_shared
 from .fields import LOOK_FIELDS, read_arguments
+from .playlists import PLAYLIST_FIELDS, read_playlist
 
 ATTR_COLORS = "colors"
 
@@ -30,12 +31,19 @@ def _save_look(library: Library, call: ServiceCall) -> None:
     state = SegmentState()
     if entity_ids:
         director, segment = async_segment_of(call.hass, entity_ids[0])
-        lights = director.rehearse()
-        state = lights.states[lights.painter(segment.id)]
-    look = commands.set_effect(
+        painter = director.segments[director.rehearse().painter(segment.id)]
+        state = replace(painter.state, look=painter.look, playing=None)
+    state = commands.set_effect(
         replace(state, on=True), read_arguments(call.data), library
-    ).look
+    )
+    if state.playing:
+        raise InputError("playlist_not_here", name=state.playing.name)
+    look = state.look
     library.save_look(call.data[ATTR_NAME], look)
+
+
+def _save_playlist(library: Library, call: ServiceCall) -> None:
+    library.save_playlist(call.data[ATTR_NAME], read_playlist(call.data, library))
 
 
 def _save_palette(library: Library, call: ServiceCall) -> None:
@@ -69,6 +77,11 @@ _LIBRARY_ACTIONS: dict[
     ),
     "delete_look": (
         lambda library, call: library.delete_look(call.data[ATTR_NAME]),
+        {},
+    ),
+    "save_playlist": (_save_playlist, PLAYLIST_FIELDS),
+    "delete_playlist": (
+        lambda library, call: library.delete_playlist(call.data[ATTR_NAME]),
         {},
     ),
     "save_palette": (_save_palette, {vol.Required(ATTR_COLORS): cv.ensure_list}),

@@ -16,7 +16,7 @@ from ..const import DOMAIN, LOGGER
 from ..model.errors import InputError
 from ..runtime.entries import loaded_controller
 from ..runtime.light_calls import async_with_members
-from ..runtime.segments.collection import light_unique_id
+from ..runtime.lighting import light_unique_id
 from ..runtime.segments.director import Director
 from ..runtime.segments.segment import Segment
 

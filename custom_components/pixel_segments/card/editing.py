@@ -5,7 +5,7 @@ from typing import Any
 
 from homeassistant.components import websocket_api
 from homeassistant.components.websocket_api import ActiveConnection
-from homeassistant.config_entries import ConfigSubentry
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.typing import VolDictType
 import numpy as np
@@ -13,6 +13,7 @@ import voluptuous as vol
 
 from ..const import DOMAIN
 from ..engine.layout.model import Layout, LedRange
+from ..engine.output.model import OutputInfo
 from ..engine.pictures.sources import Picture
 from ..engine.stage.layer import Layer
 from ..flows.forms import find_output
@@ -29,6 +30,7 @@ from ..storage.entry import (
     read_layout,
     segment_data,
 )
+from ..storage.neighbors import in_full, outputs_in_reach, seen_from
 from .refusals import GoneError, refusals
 
 # A connection has one highlight, kept with its subscriptions so that closing ends it.
@@ -83,8 +85,12 @@ def highlight(
 
         _clear_highlight(connection)
         if controller := loaded_controller(entry):
-            overlay = HelperOverlay(controller.display)
-            overlay.show(Layout((LedRange(part.output),)), draw, _HIGHLIGHT_SECONDS)
+            overlay = HelperOverlay(controller.lighting.displays)
+            overlay.show(
+                in_full(Layout((LedRange(part.output),)), entry),
+                draw,
+                _HIGHLIGHT_SECONDS,
+            )
             connection.subscriptions[_HIGHLIGHT] = overlay.clear
         connection.send_result(message["id"])
 
@@ -100,18 +106,28 @@ def end_highlight(
     connection.send_result(message["id"])
 
 
-def _resized(
-    entry: PixelSegmentsConfigEntry, segment: ConfigSubentry, index: int, new: LedRange
+def _find_segment(hass: HomeAssistant, key: str) -> tuple[ConfigEntry, ConfigSubentry]:
+    """Return a segment with its entry, which need not be the one of the strip."""
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        if segment := entry.subentries.get(key):
+            return entry, segment
+    raise GoneError
+
+
+def _with_range(
+    layout: Layout, index: int | None, new: LedRange, outputs: list[OutputInfo]
 ) -> Layout:
-    """Return a segment's layout with new ends for one range, and all else kept."""
-    layout, outputs = read_layout(segment.data), entry_outputs(entry)
+    """Return a layout with new ends for one range, or with one more at its end."""
     ranges, output = list(layout.ranges), find_output(outputs, new.output)
-    if index >= len(ranges) or (old := ranges[index]).output != new.output:
+    if index is None:
+        ranges.append(new)
+    elif index >= len(ranges) or (old := ranges[index]).output != new.output:
         raise GoneError
-    follows_length = old.last is None and new.last == output.leds
-    ranges[index] = replace(
-        old, first=new.first, last=None if follows_length else new.last
-    )
+    else:
+        follows_length = old.last is None and new.last == output.leds
+        ranges[index] = replace(
+            old, first=new.first, last=None if follows_length else new.last
+        )
     checked = parse_ranges(format_ranges(ranges, output.key), output, outputs)
     return replace(layout, ranges=checked)
 
@@ -122,6 +138,7 @@ def _resized(
         vol.Required("type"): f"{DOMAIN}/save_range",
         vol.Required("name"): str,
         vol.Optional("segment"): str,
+        vol.Optional("append", default=False): bool,
         vol.Optional("overlay"): bool,
         vol.Optional("index", default=0): vol.All(int, vol.Range(min=0)),
         **_RANGE_FIELDS,
@@ -131,7 +148,7 @@ def _resized(
 def save_range(
     hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]
 ) -> None:
-    """Add a segment, or change one range of the given segment."""
+    """Add a segment, or change or append a range of the given segment."""
     with refusals(connection, message):
         entry, part = _chosen(hass, message)
         name = parse_name(message["name"])
@@ -143,11 +160,13 @@ def save_range(
             hass.config_entries.async_add_subentry(entry, added)
             connection.send_result(message["id"], {"segment": added.subentry_id})
             return
-        if (segment := entry.subentries.get(message["segment"])) is None:
-            raise GoneError
-        layout = _resized(entry, segment, message["index"], part)
+        owner, segment = _find_segment(hass, message["segment"])
+        (part,) = seen_from(in_full(Layout((part,)), entry), owner).ranges
+        index = None if message["append"] else message["index"]
+        outputs = outputs_in_reach(hass, owner)
+        layout = _with_range(read_layout(segment.data), index, part, outputs)
         data = segment_data(
             layout, overlay=message.get("overlay", is_overlay(segment.data))
         )
-        hass.config_entries.async_update_subentry(entry, segment, title=name, data=data)
+        hass.config_entries.async_update_subentry(owner, segment, title=name, data=data)
         connection.send_result(message["id"], {"segment": segment.subentry_id})

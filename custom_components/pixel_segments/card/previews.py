@@ -2,6 +2,7 @@
 
 from base64 import b64encode
 from collections.abc import Callable
+from dataclasses import asdict
 from functools import lru_cache, partial
 from typing import Any
 
@@ -20,7 +21,7 @@ import voluptuous as vol
 from ..const import DOMAIN
 from ..engine.arrays import Floats
 from ..engine.pictures.animation import speed_to_rate
-from ..engine.pictures.bar import draw_gauge
+from ..engine.pictures.bar import draw_gauge, draw_spot
 from ..engine.pictures.effects import EFFECTS, FAMILIES, Effect, Frame
 from ..engine.pictures.palettes import LIGHT_PALETTES, Palette
 from ..model import commands
@@ -60,11 +61,19 @@ def _thinned(pixels: bytes, count: int) -> bytes:
 def _filming(segment: Segment, look: Look) -> Callable[[], bytes]:
     """Return the work of drawing a look, in a form that another thread can do."""
     layer = segment.layer
-    if not layer.placement.leds:
+    if not layer.calibrations:
         raise GoneError
     if look.effect == PIXELS:
         return partial(_thinned, look.pixels, layer.placement.pixels)
     palette = look_palette(look, segment.library, layer.calibrations[0])
+    if look.effect == GAUGE and look.gauge and (width := look.gauge.spot):
+        spot = (
+            _GAUGE_SHARE,
+            palette,
+            max(1, width * _LEDS / layer.placement.pixels),
+            look.gauge.background,
+        )
+        return lambda: _as_bytes(draw_spot(_LEDS, *spot))
     if look.effect == GAUGE:
         return lambda: _as_bytes(draw_gauge(_LEDS, _GAUGE_SHARE, palette))
     if effect := EFFECTS.get(look.effect or ""):
@@ -113,19 +122,30 @@ def catalog(
             if name in (PIXELS, GAUGE)
         ]
         looks = [
-            {"name": name, "effect": library.looks[name].effect}
+            {"name": name, "effect": library.looks[name].effect, "saved": True}
             for name in sorted(library.looks, key=str.casefold)
         ] + [{"name": name, "effect": name} for name in own]
         palettes = [
             {
                 "name": name,
                 "colors": library.colors_of(name),
+                "saved": name in library.palettes,
                 "own_colors": LIGHT_PALETTES.get(name, 0),
             }
             for name in library.palette_names
         ]
+        playlists = [
+            {"name": name, **asdict(library.playlists[name])}
+            for name in sorted(library.playlists, key=str.casefold)
+        ]
         connection.send_result(
-            message["id"], {"effects": effects, "looks": looks, "palettes": palettes}
+            message["id"],
+            {
+                "effects": effects,
+                "looks": looks,
+                "playlists": playlists,
+                "palettes": palettes,
+            },
         )
 
 
@@ -145,7 +165,11 @@ async def preview(
         segment = _readable_segment(hass, connection, message[ATTR_ENTITY_ID])
         library = segment.library
         chosen = {ATTR_EFFECT: message[ATTR_EFFECT]}
-        look = commands.set_effect(segment.state, chosen, library).look
+        state = commands.set_effect(segment.state, chosen, library)
+        look = state.look
+        if state.playing:
+            first = library.playlists[state.playing.name].items[0]
+            look = library.look_of(first.effect, look)
         film = await hass.async_add_executor_job(_filming(segment, look))
         connection.send_result(
             message["id"],

@@ -11,31 +11,32 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 import numpy as np
 
+from ..const import DOMAIN
 from ..engine.arrays import Floats
 from ..engine.output.model import OutputInfo
 from ..engine.stage.layer import Layer
 from ..engine.stage.strip import Strip
 from ..runtime.controller import PixelSegmentsConfigEntry
 from ..runtime.entries import loaded_controller
-from ..storage.entry import entry_outputs, is_overlay, read_layout
+from ..storage.entry import is_overlay, read_layout
+from ..storage.neighbors import in_full, outputs_in_reach, seen_from
 
 _LIGHT = "light"
 
 
-def _readable_entities(
-    hass: HomeAssistant, entry: PixelSegmentsConfigEntry, user: User
-) -> dict[str, dict[str, str]]:
+def _readable_entities(hass: HomeAssistant, user: User) -> dict[str, dict[str, str]]:
     """Return entity ids by segment and by key, for segments whose light may be read."""
-    found: dict[str, dict[str, str]] = {key: {} for key in entry.subentries}
-    for entity in er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id):
-        segment = entity.config_subentry_id
-        if (
-            segment in found
-            and not entity.disabled
-            and user.permissions.check_entity(entity.entity_id, POLICY_READ)
-        ):
-            key = entity.unique_id.removeprefix(f"{segment}_")
-            found[segment][key] = entity.entity_id
+    registry = er.async_get(hass)
+    found: dict[str, dict[str, str]] = {}
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        for entity in er.async_entries_for_config_entry(registry, entry.entry_id):
+            if (
+                (segment := entity.config_subentry_id)
+                and not entity.disabled
+                and user.permissions.check_entity(entity.entity_id, POLICY_READ)
+            ):
+                key = entity.unique_id.removeprefix(f"{segment}_")
+                found.setdefault(segment, {})[key] = entity.entity_id
     return {key: entities for key, entities in found.items() if _LIGHT in entities}
 
 
@@ -71,13 +72,26 @@ class View:
         self.controller = loaded_controller(entry)
         self._entry = entry
         self._permissions = user.permissions
-        self._readable = _readable_entities(hass, entry, user)
+        self._readable = _readable_entities(hass, user)
         self._sees_all = user.permissions.access_all_entities(POLICY_READ)
-        outputs = {output.key: output for output in entry_outputs(entry)}
+        self._subentries = {
+            key: (owner, subentry)
+            for owner in hass.config_entries.async_entries(DOMAIN)
+            for key, subentry in owner.subentries.items()
+            if key in self._readable
+        }
+        reach = {output.key: output for output in outputs_in_reach(hass, entry)}
+        outputs = {key: output for key, output in reach.items() if not output.aliases}
+        described = (
+            self._describe_segment(key, reach)
+            for key in self._subentries
+            if not lights or self._readable[key][_LIGHT] in lights
+        )
         self._segments = [
-            self._describe_segment(key, outputs)
-            for key, entities in self._readable.items()
-            if not lights or entities[_LIGHT] in lights
+            each
+            for each in described
+            if each["id"] in entry.subentries
+            or any(part["output"] in outputs for part in each["ranges"])
         ]
         used = {part["output"] for each in self._segments for part in each["ranges"]}
         self.outputs = {
@@ -113,7 +127,7 @@ class View:
         stage = controller.display.stage
         draw = controller.display.present().drive
         if not self._sees_all:
-            now, segments = controller.shared.clock.now(), controller.segments
+            now, segments = controller.shared.clock.now(), controller.director.segments
             layers = {segments[key].layer for key in segments.keys() & self._readable}
             draw = partial(_showing_only, layers=layers, now=now)
         return {
@@ -127,8 +141,9 @@ class View:
     def _describe_segment(
         self, key: str, outputs: dict[str, OutputInfo]
     ) -> dict[str, Any]:
-        subentry, ranges = self._entry.subentries[key], []
-        for index, part in enumerate(read_layout(subentry.data).ranges):
+        (owner, subentry), ranges = self._subentries[key], []
+        layout = seen_from(in_full(read_layout(subentry.data), owner), self._entry)
+        for index, part in enumerate(layout.ranges):
             # A reflash may have shortened or removed the output.
             leds = outputs[part.output].leds if part.output in outputs else 0
             if part.first <= (last := min(part.last or leds, leds)):
@@ -150,9 +165,8 @@ class View:
         around = self.controller.director.nesting.around(key) if self.controller else ()
         return [
             {
-                "name": self._entry.subentries[whole].title,
+                "name": self._subentries[whole][1].title,
                 "entities": self._readable[whole],
             }
-            for whole in takewhile(self._readable.__contains__, around)
-            if whole in self._entry.subentries
+            for whole in takewhile(self._subentries.__contains__, around)
         ]

@@ -125,7 +125,11 @@ class ControllerOptionsFlow(OptionsFlow):
             return self.async_abort(reason="offline")
         if self._check is None:
             order = self._settings.order or described
-            self._check = OrderCheck(controller.display, self._output.key, order)
+            self._check = OrderCheck(
+                controller.lighting.displays,
+                controller.display.prefix + self._output.key,
+                order,
+            )
         check = self._check
         if user_input is not None and check.answer(user_input[CONF_SEEN]):
             order_found = None if check.found == described else check.found

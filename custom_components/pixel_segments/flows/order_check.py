@@ -2,7 +2,7 @@
 
 from ..engine.layout.model import Layout, LedRange
 from ..engine.pictures.sources import SingleDie
-from ..runtime.display import Display
+from ..runtime.displays import Displays
 from ..runtime.overlay import HelperOverlay
 
 # A browser tab that is closed never ends its flow.
@@ -15,8 +15,8 @@ _TWO_WHITE_ANSWERS = {"red": "R", "green": "G", "blue": "B", "warm": "W", "cold"
 class OrderCheck:
     """Lights each place of a pixel's data in turn. The last follows from the others."""
 
-    def __init__(self, display: Display, output: str, order: str) -> None:
-        self._overlay = HelperOverlay(display)
+    def __init__(self, displays: Displays, output: str, order: str) -> None:
+        self._overlay = HelperOverlay(displays)
         self._layout = Layout((LedRange(output),))
         self._assumed = order
         self._dies = _TWO_WHITE_ANSWERS if len(order) == 5 else _ANSWERS

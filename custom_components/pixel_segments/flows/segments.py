@@ -21,10 +21,12 @@ import voluptuous as vol
 
 from ..const import MAX_GROUPING, MAX_SEGMENTS
 from ..engine.layout.model import Layout
+from ..engine.output.model import OutputInfo
 from ..model.errors import InputError
 from ..model.inputs import parse_name
 from ..model.ranges import format_ranges, parse_ranges
 from ..storage.entry import entry_outputs, is_overlay, read_layout, segment_data
+from ..storage.neighbors import outputs_in_reach
 from .forms import (
     CONF_OUTPUT,
     Problems,
@@ -39,6 +41,7 @@ CONF_ROLE = "role"
 CONF_REVERSE = "reverse"
 CONF_MIRROR = "mirror"
 CONF_GROUPING = "grouping"
+CONF_STEPS = "steps"
 
 PART, OVERLAY = "part", "overlay"
 _ROLE_FIELD = SelectSelector(
@@ -71,7 +74,7 @@ class SegmentFlow(ConfigSubentryFlow):
 
     def _step(self, step_id: str, typed: dict[str, Any] | None) -> SubentryFlowResult:
         entry, problems = self._get_entry(), Problems()
-        outputs = entry_outputs(entry)
+        outputs, reach = entry_outputs(entry), outputs_in_reach(self.hass, entry)
         editing = self.source == SOURCE_RECONFIGURE
         subentry = self._get_reconfigure_subentry() if editing else None
         if typed is not None:
@@ -79,14 +82,18 @@ class SegmentFlow(ConfigSubentryFlow):
                 name = parse_name(typed[CONF_NAME])
             with problems.field(CONF_RANGES):
                 output = find_output(outputs, typed[CONF_OUTPUT])
-                ranges = parse_ranges(typed[CONF_RANGES], output, outputs)
+                ranges = parse_ranges(typed[CONF_RANGES], output, reach)
             with problems.field():
                 refuse_nan(typed)
                 check_room(entry, 0 if subentry else 1)
             if not problems.errors:
                 grouping = int(typed[CONF_GROUPING])
                 layout = Layout(
-                    ranges, typed[CONF_REVERSE], typed[CONF_MIRROR], grouping
+                    ranges,
+                    typed[CONF_REVERSE],
+                    typed[CONF_MIRROR],
+                    grouping,
+                    typed[CONF_STEPS],
                 )
                 data = segment_data(layout, overlay=typed[CONF_ROLE] == OVERLAY)
                 if subentry:
@@ -95,7 +102,7 @@ class SegmentFlow(ConfigSubentryFlow):
                     )
                 return self.async_create_entry(title=name, data=data)
         elif subentry:
-            typed = _as_typed(subentry, [output.key for output in outputs])
+            typed = _as_typed(subentry, reach)
 
         schema = vol.Schema(
             {
@@ -108,6 +115,7 @@ class SegmentFlow(ConfigSubentryFlow):
                 vol.Required(CONF_REVERSE, default=False): BooleanSelector(),
                 vol.Required(CONF_MIRROR, default=False): BooleanSelector(),
                 vol.Required(CONF_GROUPING, default=1): number_field(1, MAX_GROUPING),
+                vol.Required(CONF_STEPS, default=False): BooleanSelector(),
             }
         )
         return problems.show(self, step_id, schema, typed)
@@ -117,16 +125,18 @@ def _role_of(subentry: ConfigSubentry | None) -> str:
     return OVERLAY if subentry and is_overlay(subentry.data) else PART
 
 
-def _as_typed(subentry: ConfigSubentry, keys: list[str]) -> dict[str, Any]:
+def _as_typed(subentry: ConfigSubentry, outputs: list[OutputInfo]) -> dict[str, Any]:
     layout = read_layout(subentry.data)
     first = layout.ranges[0].output
+    keys = [output.key for output in outputs if not output.aliases]
     # A range on an output that is gone keeps that name, so it is not moved unseen.
     output = first if first in keys else keys[0]
     return {
         CONF_NAME: subentry.title,
         CONF_OUTPUT: output,
-        CONF_RANGES: format_ranges(layout.ranges, output),
+        CONF_RANGES: format_ranges(layout.ranges, output, outputs),
         CONF_REVERSE: layout.reverse,
         CONF_MIRROR: layout.mirror,
         CONF_GROUPING: layout.grouping,
+        CONF_STEPS: layout.steps,
     }

@@ -103,6 +103,12 @@ export class PixelSegmentsCard extends HTMLElement {
     this.#follow();
   }
 
+  /** Every segment on the card, once. */
+  get segments() {
+    const all = this.#views.flatMap(({ controller }) => controller.segments);
+    return [...new Map(all.map((segment) => [segment.id, segment])).values()];
+  }
+
   /** Show a panel under an output in place of the open one, or only close that. */
   openPanel(panel, view, opener) {
     const old = this.panel;

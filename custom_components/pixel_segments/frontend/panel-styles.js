@@ -93,7 +93,7 @@ export const PANEL_STYLES = `
   .fields { display: grid; grid-template-columns: 1fr 1fr; gap: 8px; }
   .field { display: grid; gap: 2px; color: var(--secondary-text-color); font-size: 12px; }
   .field.name { grid-column: 1 / -1; overflow: visible; font-weight: normal; }
-  .field input {
+  .field input, .field select {
     width: 100%;
     height: 40px;
     padding: 0 10px;
@@ -111,6 +111,26 @@ export const PANEL_STYLES = `
   .role { display: flex; align-items: start; gap: 8px; font-size: 14px; cursor: pointer; }
   .role input { flex: none; margin: 3px 0 0; accent-color: var(--primary-color); }
   .help { display: block; color: var(--secondary-text-color); font-size: 12px; }
+  .field.belongs { grid-column: 1 / -1; }
+  .tools { display: flex; flex-wrap: wrap; justify-content: flex-end; }
+  .maker { display: grid; gap: 8px; margin-top: 10px; }
+  .maker .actions, .maker .error { margin: 0; }
+  .maker > .plain { justify-self: start; }
+  .maker .pair > * { flex: none; }
+  .rows { display: flex; flex-wrap: wrap; gap: 8px; }
+  .swatch-rows .row { display: flex; align-items: center; }
+  .swatch-rows input { width: 44px; height: 32px; padding: 0; border: 0; background: none; cursor: pointer; }
+  .item-rows .row {
+    display: grid;
+    flex: 1 1 100%;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 6px;
+    align-items: end;
+    padding-top: 8px;
+    border-top: 1px solid var(--divider-color);
+  }
+  .item-rows .effect { grid-area: 1 / 1 / 2 / 4; margin-inline-end: 44px; }
+  .item-rows .round { grid-area: 1 / 3; justify-self: end; }
   .error { margin-top: 8px; color: var(--error-color); font-size: 13px; }
   .actions { display: flex; justify-content: flex-end; gap: 8px; margin-top: 12px; }
 `;

@@ -5,6 +5,7 @@ import { DOMAIN } from "./config.js";
 import { el } from "./dom.js";
 import { Films } from "./films.js";
 import { NO_EFFECT, act, painterOf, toHex } from "./light.js";
+import { lookForm, paletteForm, playlistForm } from "./makers.js";
 import { t } from "./strings.js";
 
 const TABS = ["effects", "looks", "palettes"];
@@ -17,6 +18,9 @@ export class Picker {
   #tab = TABS[0];
   #tabs;
   #grid = el("div.grid", { role: "group", onkeydown: (event) => this.#move(event) });
+  #tools = el("div.tools");
+  #toolsFor;
+  #form;
   #tiles = new Map();
   #showing = {};
   #colors;
@@ -30,7 +34,7 @@ export class Picker {
     );
     this.#tabs = TABS.map((tab) => el("button", { onclick: () => this.#open(tab) }, t(tab)));
     this.#tabs[TABS.indexOf("palettes")].hidden = !segment.entities.palette;
-    this.root = el("div.picker", {}, el("div.tabs", {}, ...this.#tabs), this.#grid);
+    this.root = el("div.picker", {}, el("div.tabs", {}, ...this.#tabs), this.#grid, this.#tools);
   }
 
   offer(catalog) {
@@ -54,6 +58,7 @@ export class Picker {
     this.#colors = String(colors);
     if (this.#tab === "palettes") this.#paintPalettes(colors, showing.fallback);
 
+    this.#offerTools();
     const chosen = this.#tiles.get(this.#tab === "palettes" ? showing.palette : showing.effect);
     const tiles = [...this.#tiles.values()];
     // The grid is one stop for the Tab key. Arrow keys move within it.
@@ -70,6 +75,7 @@ export class Picker {
   }
 
   #open(tab) {
+    if (tab !== this.#tab) this.#closeForm();
     this.#tab = tab;
     this.#tabs.forEach((button, at) => (button.ariaPressed = TABS[at] === tab));
     if (!this.#catalog) return;
@@ -84,6 +90,52 @@ export class Picker {
     this.update(this.#showing);
   }
 
+  /** Offer to make what this tab lists, and to edit the one that is showing. */
+  #offerTools() {
+    const { hass } = this.#card;
+    if (!this.#catalog || !hass.user?.is_admin) return;
+    const { looks, playlists, palettes } = this.#catalog;
+    const { effect, palette } = this.#showing;
+    const saved = (list, name) => list.find((each) => each.name === name && each.saved !== false);
+    const kinds = {
+      effects: [["look", lookForm]],
+      looks: [
+        ["look", lookForm, saved(looks.filter((look) => look.saved), effect)],
+        ["playlist", playlistForm, saved(playlists, effect)],
+      ],
+      palettes: [["palette", paletteForm, saved(palettes, palette)]],
+    }[this.#tab];
+    const offered = JSON.stringify(kinds);
+    if (offered === this.#toolsFor) return;
+    this.#toolsFor = offered;
+    const tool = (text, make, editing) =>
+      el("button.plain", { onclick: () => this.#openForm(make, editing) }, text);
+    this.#tools.replaceChildren(
+      ...kinds.flatMap(([kind, make, editing]) => [
+        tool(t(`make_${kind}`), make),
+        ...(editing ? [tool(t("edit_named", editing), make, editing)] : []),
+      ]),
+    );
+  }
+
+  #openForm(make, saved) {
+    this.#closeForm();
+    const done = () => {
+      this.#closeForm();
+      this.#tabs[TABS.indexOf(this.#tab)].focus({ preventScroll: true });
+    };
+    const light = this.#segment.entities.light;
+    this.#form = make({ hass: this.#card.hass, catalog: this.#catalog, light, saved, done });
+    this.#grid.hidden = this.#tools.hidden = true;
+    this.root.append(this.#form);
+    this.#form.querySelector("input").focus();
+  }
+
+  #closeForm() {
+    this.#form?.remove();
+    this.#grid.hidden = this.#tools.hidden = false;
+  }
+
   #listEffects() {
     this.#addFilm(NO_EFFECT, t("no_effect"));
     let heading;
@@ -95,6 +147,9 @@ export class Picker {
 
   #listLooks() {
     for (const { name } of this.#catalog.looks) this.#addFilm(name, name);
+    const { playlists } = this.#catalog;
+    if (playlists.length) this.#grid.append(el("span.family", {}, t("playlists")));
+    for (const { name } of playlists) this.#addFilm(name, name);
     if (!this.#tiles.size) this.say(t("no_looks"));
   }
 

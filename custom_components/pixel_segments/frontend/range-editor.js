@@ -26,6 +26,7 @@ export class RangeEditor {
   #handles = {};
   #selection;
   #roles;
+  #belongs;
   #overlay;
   #count = el("span.facts");
   #error = el("p.error", { role: "alert" });
@@ -78,6 +79,13 @@ export class RangeEditor {
       role("role_part", false),
       role("role_overlay", true),
     );
+    const choice = (value, text) => el("option", { value }, text);
+    this.#belongs = el(
+      "select",
+      { onchange: () => this.#showFields() },
+      choice("", t("belongs_new")),
+      ...card.segments.map(({ id, name }) => choice(id, t("belongs_to", { name }))),
+    );
     const title = t(label ? "edit_segment" : "new_segment");
     const cancel = () => card.openPanel(undefined);
     this.root = el(
@@ -89,6 +97,7 @@ export class RangeEditor {
         {},
         field("name", this.#name),
         ...ENDS.map((end) => field(end, this.#fields[end])),
+        !label && field("belongs", this.#belongs),
       ),
       this.#roles,
       this.#error,
@@ -180,9 +189,16 @@ export class RangeEditor {
     }
     this.#count.textContent = countLeds(range.last - range.first + 1);
     this.#error.textContent = "";
-    this.#roles.hidden = !this.#liesInAnother(range);
+    this.#showFields();
     cover(this.#selection, range, this.view.output.leds);
     this.start();
+  }
+
+  /** More LEDs for a segment, perhaps of another controller, need no name or role. */
+  #showFields() {
+    const joins = Boolean(this.#belongs.value);
+    this.#name.parentElement.hidden = joins;
+    this.#roles.hidden = joins || !this.#liesInAnother(this.#range);
   }
 
   #liesInAnother({ first, last }) {
@@ -197,11 +213,13 @@ export class RangeEditor {
   async #submit(event) {
     event.preventDefault();
     const label = this.#label;
+    const joined = this.#card.segments.find(({ id }) => id === this.#belongs.value);
     this.#save.disabled = true;
     try {
       await this.#send("save_range", {
-        name: this.#name.value,
-        overlay: this.#overlay,
+        name: joined?.name ?? this.#name.value,
+        overlay: joined?.overlay ?? this.#overlay,
+        ...(joined && { segment: joined.id, append: true }),
         first: this.#fields.first.valueAsNumber,
         last: this.#fields.last.valueAsNumber,
         ...(label && { segment: label.segment.id, index: label.range.index }),

@@ -1,6 +1,6 @@
 """How commands change a segment's state. Nothing here has side effects."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 import re
 from typing import Any
@@ -18,6 +18,7 @@ from ..const import MAX_RECENT_PICTURES
 from ..engine.color.model import Color, white_at
 from ..engine.pictures.effects import EFFECTS
 from ..engine.pictures.palettes import DEFAULT_PALETTE, LIGHT_PALETTES
+from ..engine.stage.styles import Style
 from .coloring import palette_name, shows_main_color
 from .errors import InputError
 from .family import Appearance
@@ -26,6 +27,7 @@ from .library import NO_EFFECT, Library
 from .look import GAUGE, PIXELS, Look
 from .names import find, tidy
 from .pixels import paint_pixels
+from .playlist import Playing
 from .state import SegmentState
 
 ATTR_COLOR = "color"
@@ -34,6 +36,7 @@ ATTR_THIRD_COLOR = "third_color"
 ATTR_SPEED = "speed"
 ATTR_INTENSITY = "intensity"
 ATTR_PALETTE = "palette"
+ATTR_STYLE = "style"
 ATTR_PIXELS = "pixels"
 ATTR_BACKGROUND = "background"
 
@@ -85,7 +88,7 @@ def _with_picture(look: Look, other: Look) -> Look:
 def _as_written(typed: str, library: Library) -> str:
     """Return the word that YAML has turned into true or false."""
     words = _YAML_WORDS.get(typed, ())
-    saved_as = (find(word, library.looks) for word in words)
+    saved_as = (find(word, [*library.looks, *library.playlists]) for word in words)
     return next(filter(None, saved_as), words[0]) if words else typed
 
 
@@ -96,16 +99,20 @@ def means_no_effect(typed: str, library: Library) -> bool:
 
 def with_effect(state: SegmentState, typed: str, library: Library) -> SegmentState:
     """Start an effect or a saved look, or stop the effect."""
-    look, state = state.look, replace(state, look_name=None, started=None)
+    look, state = state.look, replace(state, look_name=None, started=None, playing=None)
     if means_no_effect(typed := _as_written(typed, library), library):
         return replace(state, look=replace(look, effect=None))
     if picture := state.recent.get(typed):
         return replace(
             state, look=_with_picture(replace(look, effect=picture.effect), picture)
         )
-    if _OWN_PICTURE.fullmatch(typed) and typed not in library.looks:
+    if _OWN_PICTURE.fullmatch(typed) and not library.is_saved(typed):
         raise InputError("picture_forgotten", name=typed)
     name = choose("effect", typed, effect_list(look, library))
+    if name in library.playlists:
+        palette = DEFAULT_PALETTE if state.palette_implied else look.palette
+        look = replace(look, effect=None, palette=palette)
+        return replace(state, look=look, look_name=name, playing=Playing(name=name))
     if (saved := library.looks.get(name)) is None:
         return replace(state, look=replace(look, effect=name))
     look = _with_picture(replace(saved, pixels=look.pixels, gauge=look.gauge), saved)
@@ -217,6 +224,41 @@ def set_pixels(
     return _switched_on(replace(state, look=look, look_name=None), arguments)
 
 
+def parse_style(typed: str) -> Style:
+    """Read a transition's style."""
+    return Style(choose("style", typed, [style.value for style in Style]))
+
+
+def neighbor_effect(
+    showing: str, step: int, library: Library, among: Sequence[str] = ()
+) -> str:
+    """Return the effect before or after one, in the effect list or `among` a few.
+
+    The list's flashing effects and those that play once are passed over.
+    """
+    names = [choose("effect", name, library.effect_names) for name in among] or [
+        name
+        for name in library.effect_names[1:]
+        if name == showing or not _is_unfit_to_browse(name, library)
+    ]
+    if showing not in names:
+        return names[min(step, 0)]
+    return names[(names.index(showing) + step) % len(names)]
+
+
+def _is_unfit_to_browse(name: str, library: Library) -> bool:
+    effect = EFFECTS.get(library.look_of(name, Look()).effect or "")
+    return flashes(name, library) or bool(effect and effect.length)
+
+
+def flashes(name: str, library: Library) -> bool:
+    """Tell whether an effect, a look or any item of a playlist flashes."""
+    if playlist := library.playlists.get(name):
+        return any(flashes(item.effect, library) for item in playlist.items)
+    effect = EFFECTS.get(library.look_of(name, Look()).effect or "")
+    return bool(effect and effect.flashes)
+
+
 def adjust(state: SegmentState, **settings: Any) -> SegmentState:
     """Change settings of the look, as a segment's other entities do."""
     return replace(
@@ -237,6 +279,13 @@ def tidied(state: SegmentState, library: Library) -> SegmentState:
         look = replace(look, palette=DEFAULT_PALETTE)
     if look.effect not in EFFECTS and look.effect not in (PIXELS, GAUGE):
         look = replace(look, effect=None)
+    if state.playing:
+        if (
+            state.look_name == state.playing.name
+            and state.look_name in library.playlists
+        ):
+            return replace(state, look=look)
+        state = replace(state, playing=None)
     saved = library.looks.get(state.look_name or "")
     # The light's own color is free to differ, as scenes store it with the name.
     matches = saved and replace(look.essence(), color=saved.color) == saved

@@ -1,10 +1,11 @@
-"""The looks and palettes that users save, which every segment shares."""
+"""The looks, playlists and palettes that users save, which every segment shares."""
 
 from collections.abc import Callable, Collection, Iterable
+from dataclasses import replace
 
 from homeassistant.components.light import EFFECT_OFF
 
-from ..const import MAX_LOOKS, MAX_NAME_LENGTH, MAX_PALETTES
+from ..const import MAX_LOOKS, MAX_NAME_LENGTH, MAX_PALETTES, MAX_PLAYLISTS
 from ..engine.arrays import Rgb
 from ..engine.pictures.effects import EFFECTS
 from ..engine.pictures.palettes import DEFAULT_PALETTE, LIGHT_PALETTES, PALETTES
@@ -12,6 +13,7 @@ from .errors import InputError
 from .inputs import choose, parse_name
 from .look import GAUGE, PIXELS, SAME_AS_WHOLE, Look
 from .names import find
+from .playlist import Playlist
 
 # Words that mean "no effect" wherever an effect can be named.
 NO_EFFECT = (EFFECT_OFF, "none", "solid")
@@ -32,6 +34,16 @@ def _name_for(
     return name
 
 
+def _reserved() -> tuple[str, ...]:
+    return *NO_EFFECT, PIXELS, GAUGE, SAME_AS_WHOLE, *EFFECTS
+
+
+def _refuse_namesake(typed: str, others: Iterable[str]) -> None:
+    """Refuse a name of the other kind: looks and playlists share the effect list."""
+    if found := find(parse_name(typed), others):
+        raise InputError("name_in_use", name=found)
+
+
 def _saved_name(
     kind: str, typed: str, saved: Collection[str], built_in: Iterable[str]
 ) -> str:
@@ -49,10 +61,12 @@ class Library:
         self,
         looks: dict[str, Look],
         palettes: dict[str, tuple[Rgb, ...]],
+        playlists: dict[str, Playlist],
         on_change: Callable[[], None],
     ) -> None:
         self.looks = looks
         self.palettes = palettes
+        self.playlists = playlists
         self._on_change = on_change
         self._list_names()
 
@@ -62,14 +76,42 @@ class Library:
 
     def save_look(self, name: str, look: Look) -> None:
         """Add or replace a look."""
-        reserved = (*NO_EFFECT, PIXELS, GAUGE, SAME_AS_WHOLE, *EFFECTS)
-        self.looks[_name_for(name, reserved, self.looks, MAX_LOOKS)] = look.essence()
+        _refuse_namesake(name, self.playlists)
+        self.looks[_name_for(name, _reserved(), self.looks, MAX_LOOKS)] = look.essence()
         self._changed()
 
     def delete_look(self, name: str) -> None:
         """Delete a look. Segments that show it carry on."""
-        del self.looks[_saved_name("look", name, self.looks, EFFECTS)]
+        name = _saved_name("look", name, self.looks, EFFECTS)
+        if users := [
+            title
+            for title, playlist in self.playlists.items()
+            if any(item.effect == name for item in playlist.items)
+        ]:
+            raise InputError("look_in_use", name=name, playlists=", ".join(users))
+        del self.looks[name]
         self._changed()
+
+    def save_playlist(self, name: str, playlist: Playlist) -> None:
+        """Add or replace a playlist."""
+        _refuse_namesake(name, self.looks)
+        name = _name_for(name, _reserved(), self.playlists, MAX_PLAYLISTS)
+        self.playlists[name] = playlist
+        self._changed()
+
+    def delete_playlist(self, name: str) -> None:
+        """Delete a playlist. Segments that play it stay on the item that is showing."""
+        del self.playlists[_saved_name("playlist", name, self.playlists, EFFECTS)]
+        self._changed()
+
+    def is_saved(self, name: str) -> bool:
+        """Tell whether a look or a playlist has exactly this name."""
+        return name in self.looks or name in self.playlists
+
+    def look_of(self, effect: str, own: Look) -> Look:
+        """Return what a playlist's item shows on a segment with a look of its own."""
+        plain = replace(own, effect=effect if effect in EFFECTS else None)
+        return self.looks.get(effect, plain)
 
     def save_palette(self, name: str, colors: tuple[Rgb, ...]) -> None:
         """Add or replace a palette."""
@@ -88,7 +130,7 @@ class Library:
         self._changed()
 
     def _list_names(self) -> None:
-        looks = sorted(self.looks, key=str.casefold)
+        looks = sorted([*self.looks, *self.playlists], key=str.casefold)
         palettes = sorted(self.palettes, key=str.casefold)
         self.effect_names = list(dict.fromkeys([EFFECT_OFF, *looks, *sorted(EFFECTS)]))
         self.palette_names = list(dict.fromkeys([*_BUILT_IN_PALETTES, *palettes]))

@@ -23,6 +23,17 @@ class Gauge:
     minimum: float = 0
     maximum: float | None = None
     """None is 100, or a timer's duration."""
+    spot: float | None = field(default=None, repr=False)
+    """The width in pixels of a spot, which is drawn in place of the bar."""
+    background: Rgb = field(default=(0, 0, 0), repr=False)
+
+    @property
+    def identity(self) -> bytes:
+        """What names it in scenes. A plain bar's must stay as it was released."""
+        extras = (
+            (self.spot, self.background) if self.spot or any(self.background) else ""
+        )
+        return f"{self!r}{extras}".encode()
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -47,7 +58,7 @@ class Look:
         """
         held = (
             (PIXELS, self.pixels),
-            (GAUGE, self.gauge and repr(self.gauge).encode()),
+            (GAUGE, self.gauge and self.gauge.identity),
         )
         return {
             f"{effect} {crc32(content):08x}": replace(self, effect=effect).essence()

@@ -18,6 +18,7 @@ from .look import GAUGE, PIXELS, SAME_AS_WHOLE, Look
 from .mixed import Mixed
 from .names import find
 from .nesting import Nesting
+from .playlist import Playing
 from .state import SegmentState
 
 # What each light within a whole reported, by the code in the whole's mixed effect.
@@ -62,7 +63,12 @@ class Lights(Family):
                 self.library,
             )
             for each in self.nesting.within(key)
-            if settings and (each == key or self.states[each].look.effect)
+            if settings
+            and (
+                each == key
+                or self.states[each].look.effect
+                or self.states[each].playing
+            )
         }
         for each, state in changed.items():
             before = self.states[each]
@@ -81,6 +87,15 @@ class Lights(Family):
         """Change settings of a segment's own look, as its other entities do."""
         self.states[key] = commands.adjust(self.states[key], **settings)
 
+    def stay_on(self, key: str, effect: str) -> None:
+        """Leave a playlist for one of its items, which goes on as it is."""
+        state = self.states[key]
+        if effect not in self.library.looks and effect not in EFFECTS:
+            self._make_plain(key, state.look.color)
+            return
+        stayed = commands.with_effect(state, effect, self.library)
+        self.states[key] = replace(stayed, started=state.started)
+
     def end_effect(self, key: str, *, dark: bool) -> None:
         """Go back to the plain color, wherever a segment's effect shows."""
         for each in self.nesting.within(key):
@@ -93,7 +108,7 @@ class Lights(Family):
     ) -> None:
         """Give a segment a picture, which takes over its parts."""
         typed = arguments.get(ATTR_EFFECT, "")
-        if typed not in self.library.looks and (mixed := Mixed.parse(typed)):
+        if not self.library.is_saved(typed) and (mixed := Mixed.parse(typed)):
             self._restore(key, mixed, arguments)
             return
         if (
@@ -149,6 +164,7 @@ class Lights(Family):
             look_name=shown.look_name,
             palette_implied=shown.palette_implied,
             started=shown.started,
+            playing=shown.playing,
         )
 
     def _own_picture(
@@ -160,7 +176,7 @@ class Lights(Family):
         brightness = arguments.get(ATTR_BRIGHTNESS, shown.brightness)
         if (typed := arguments.get(ATTR_EFFECT)) is None:
             detached = self.detached(key)
-            state = detached if detached.look.effect else state
+            state = detached if detached.look.effect or detached.playing else state
         elif self._means_same_as_whole(key, typed):
             look = replace(state.look, effect=None)
             return replace(
@@ -181,7 +197,7 @@ class Lights(Family):
     def _means_same_as_whole(self, key: str, typed: str) -> bool:
         return (
             key in self.nesting.whole_of
-            and typed not in self.library.looks
+            and not self.library.is_saved(typed)
             and bool(find(typed[:40], [SAME_AS_WHOLE]))
         )
 
@@ -248,11 +264,13 @@ class Lights(Family):
         """Make sure that a picture that comes back gives light, and does not flash."""
         if self.is_showing(painter):
             return
-        self.change(painter, started=None)
-        look = self.states[painter].look
-        effect = EFFECTS.get(look.effect or "")
-        blank = self._is_blank(look, painter, painter)
-        if (effect and effect.flashes) or blank or is_dark(look, self.library):
+        look, playing = self.states[painter].look, self.states[painter].playing
+        self.change(
+            painter, started=None, playing=playing and Playing(name=playing.name)
+        )
+        name = playing.name if playing else look.effect
+        dark = self._is_blank(look, painter, painter) or is_dark(look, self.library)
+        if commands.flashes(name or "", self.library) or (dark and not playing):
             self._make_plain(painter, WHITE if look.color.is_black else look.color)
 
     def _make_plain(self, painter: str, color: Color) -> None:

@@ -59,13 +59,31 @@ def _read(text: str, output: str, label: str, length: int) -> LedRange:
 
 def _find_output(name: str, outputs: Sequence[OutputInfo]) -> OutputInfo:
     wanted = fold(name)
-    matches = [output for output in outputs if fold(output.key) == wanted] or [
-        output for output in outputs if wanted and fold(output.name) == wanted
-    ]
+    own = [output for output in outputs if not output.aliases]
+    matches = (
+        [output for output in outputs if fold(output.key) == wanted]
+        or [output for output in own if wanted and fold(output.name) == wanted]
+        or [output for output in outputs if wanted in map(fold, output.aliases)]
+    )
     if len(matches) != 1:
-        known = ", ".join(output.key.upper() for output in outputs)
+        known = ", ".join(_written_name(output.key, outputs) for output in outputs)
         raise InputError("range_unknown_output", text=name.strip(), outputs=known)
     return matches[0]
+
+
+def _written_name(key: str, outputs: Sequence[OutputInfo]) -> str:
+    """Return a name for an output that is read back as that output."""
+    output = next((each for each in outputs if each.key == key), None)
+    for alias in output.aliases[:1] if output else ():
+        others = (each for each in outputs if each is not output)
+        taken = {fold(name) for each in others for name in (each.name, *each.aliases)}
+        if (
+            fold(alias) not in taken
+            and not re.search(r"[,;\n]", alias)
+            and alias == tidy(alias)
+        ):
+            return alias
+    return key.upper()
 
 
 def _refuse_overlap(ranges: Iterable[LedRange]) -> None:
@@ -102,7 +120,9 @@ def parse_pixels(text: str, label: str, length: int) -> list[slice]:
     return [slice(part.first - 1, part.last) for part in ranges]
 
 
-def format_ranges(ranges: Sequence[LedRange], output: str) -> str:
+def format_ranges(
+    ranges: Sequence[LedRange], output: str, outputs: Sequence[OutputInfo] = ()
+) -> str:
     """Write ranges so that `parse_ranges`, starting on `output`, reads them back."""
     parts = []
     for part in ranges:
@@ -112,7 +132,7 @@ def format_ranges(ranges: Sequence[LedRange], output: str) -> str:
             text = f"{part.first}" + (f"-{part.last}" if part.last > part.first else "")
         if part.output != output:
             output = part.output
-            text = f"{output.upper()}: {text}"
+            text = f"{_written_name(output, outputs)}: {text}"
         parts.append(f"{text} reversed" if part.reverse else text)
     return ", ".join(parts)
 

@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ..engine.stage.styles import Style
 from .look import Look
+from .playlist import Playing
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -26,5 +28,9 @@ class SegmentState:
     """`brightness` before rounding, so that dimming a whole keeps its proportions."""
     was_lit: tuple[str, ...] = ()
     """For a whole that is off: the segments that a plain on brings back."""
+    playing: Playing | None = None
+    """The playlist that `look_name` names. Its plain effects take `look`'s settings."""
+    style: Style = Style.FADE
+    """How a change arrives, unless its command says otherwise."""
     recent: Mapping[str, Look] = field(default_factory=dict, compare=False, repr=False)
     """The segment's latest own pictures, oldest first, for scenes to go back to."""

@@ -16,18 +16,18 @@ from ..link.channel import Channel
 from ..link.greeting import Greeting
 from ..model.inputs import number
 from ..storage.entry import adopt_outputs, entry_outputs, read_settings
+from ..storage.neighbors import prefix_of
 from ..storage.records import STORED_STATE, stored_state
 from ..storage.store import Sections, SectionStore
 from . import devices, repairs
 from .connector import Connector
 from .core_esphome import ESPHOME
 from .display import Display
+from .lighting import Lighting
 from .listeners import Listeners
 from .meter import Meter
 from .presses import PressHandler
-from .segments.batch import Batch
-from .segments.collection import Segments
-from .segments.director import Director
+from .segments.segment import Segment
 from .singletons import Shared
 
 type PixelSegmentsConfigEntry = ConfigEntry[Controller]
@@ -37,7 +37,11 @@ class Controller:
     """Edits of the entry are applied in place, so nothing blinks."""
 
     def __init__(
-        self, hass: HomeAssistant, entry: PixelSegmentsConfigEntry, shared: Shared
+        self,
+        hass: HomeAssistant,
+        entry: PixelSegmentsConfigEntry,
+        shared: Shared,
+        lighting: Lighting,
     ) -> None:
         self.hass = hass
         self.entry = entry
@@ -46,11 +50,10 @@ class Controller:
         self.listeners = Listeners()
         self._store = SectionStore(hass, entry.entry_id, self._collect, minor_version=2)
         save = self._store.async_schedule_save
-        self.display = Display(shared.clock, lambda: self.channel)
-        self.director = Director(hass, shared.library, self.display, save)
-        self.batch = Batch(self.director)
-        self.segments = Segments(hass, shared, self.display, self.director)
-        self.listeners.add(self.segments.notify)
+        self.display = Display(shared.clock, prefix_of(entry), lambda: self.channel)
+        self.lighting, self.director = lighting, lighting.director
+        # Those of its own subentries.
+        self.segments: dict[str, Segment] = {}
         self.meter = Meter(hass, self.display, lambda: self.channel, save)
         self._presses = PressHandler(entry, self.director, save)
         self.connector = Connector(
@@ -63,7 +66,7 @@ class Controller:
             on_availability=self._set_available,
         )
         self._stopping = asyncio.Lock()
-        self._stopped = self._edited = False
+        self._stopped = self._edited = self._has_news = False
 
     @property
     def available(self) -> bool:
@@ -80,9 +83,15 @@ class Controller:
         stored = await self._store.async_load(
             {"segments": STORED_STATE, "totals": number(0, 1e12)}
         )
-        self.segments.restored = stored["segments"]
+        states = stored["segments"].items()
+        self.lighting.restored |= {
+            k: v for k, v in states if k in self.entry.subentries
+        }
         self.meter.restore(stored["totals"].get("kwh", 0))
         self._presses.restore(stored["totals"])
+        self.lighting.join(self.entry, self.display, self._store.async_schedule_save)
+        self.entry.async_on_unload(self.lighting.listeners.add(self._arranged))
+        self.entry.async_on_unload(lambda: self.lighting.leave(self.entry))
         self._apply_config()
 
     async def async_follow_edits(self) -> None:
@@ -131,28 +140,51 @@ class Controller:
             self._stopped = True
             self.display.send_last_frame()
             await self.connector.async_stop()
-            self.segments.stop()
+            for segment in self.segments.values():
+                segment.stop()
             self._set_available(False)
             await self._store.async_save()
 
     @callback
     def _apply_config(self) -> None:
         """Bring outputs and segments in line with the config entry."""
-        hass, entry, options = self.hass, self.entry, self.entry.options
+        entry, options = self.entry, self.entry.options
         self.display.configure(
             [(info, read_settings(options, info)) for info in entry_outputs(entry)],
             options.get(CONF_SUPPLY_MA),
             options.get(CONF_FPS, DEFAULT_FPS),
         )
+        self._has_news = True
+        self.lighting.arrange()
+
+    def _arranged(self) -> None:
+        """Follow an edit of this controller, or of one that its segments lie on."""
+        hass, entry, everyone = self.hass, self.entry, self.director.segments
+        outputs = (
+            key for each in self.segments.values() for key in each.layer.layout.outputs
+        )
+        if self._stopped or not (
+            self._has_news
+            or not all(key.startswith(self.display.prefix) for key in outputs)
+        ):
+            return
+        self._has_news = False
         if self.segments.keys() - entry.subentries.keys():
             self._store.async_schedule_save()
-        self.segments.reconfigure(entry.subentries)
+        self.segments = {key: everyone[key] for key in entry.subentries}
         devices.async_register(hass, entry)
         self._name_device()
         repairs.async_check_config(
             hass, entry, self.display.stage.strips, self.segments.values()
         )
+        self._notify()
+
+    def _notify(self) -> None:
         self.listeners.notify()
+        outputs = [strip.key for strip in self.display.stage.strips]
+        for key, segment in self.director.segments.items():
+            if key in self.segments or segment.layer.placement.leds_on(outputs):
+                segment.notify()
 
     def _name_device(self) -> None:
         if self.entry.state is ConfigEntryState.LOADED:
@@ -181,13 +213,12 @@ class Controller:
             self.meter.start()
         else:
             self.meter.stop()
-        self.listeners.notify()
+        self._notify()
 
     def _collect(self) -> Sections:
         return {
             "segments": {
-                k: stored_state(s.playback.dated(s.state))
-                for k, s in self.segments.items()
+                k: stored_state(s.state_to_store) for k, s in self.segments.items()
             },
             "totals": {"kwh": self.meter.kwh, **self._presses.stored},
         }

@@ -10,6 +10,7 @@ from ..const import DOMAIN
 from ..link.greeting import Greeting
 from ..model.ranges import format_ranges
 from ..storage.entry import entry_address, read_layout
+from ..storage.neighbors import outputs_in_reach
 from .core_esphome import core_entry
 
 
@@ -30,6 +31,7 @@ def async_register(hass: HomeAssistant, entry: ConfigEntry) -> None:
         connections={(dr.CONNECTION_NETWORK_MAC, str(entry.unique_id))},
         name=entry.title,
     )
+    outputs = outputs_in_reach(hass, entry)
     for key, segment in entry.subentries.items():
         registry.async_get_or_create(
             config_entry_id=entry.entry_id,
@@ -37,7 +39,9 @@ def async_register(hass: HomeAssistant, entry: ConfigEntry) -> None:
             identifiers={(DOMAIN, key)},
             name=segment.title,
             manufacturer="Pixel Segments",
-            model=shorten(format_ranges(read_layout(segment.data).ranges, ""), 60),
+            model=shorten(
+                format_ranges(read_layout(segment.data).ranges, "", outputs), 60
+            ),
             via_device_id=parent.id,
         )
 

@@ -7,14 +7,14 @@ from ..const import LOGGER
 from ..engine.layout.model import Layout
 from ..engine.pictures.sources import Source
 from ..engine.stage.layer import Layer
-from .display import Display
+from .displays import Displays
 
 
 class Overlay:
     """At most one picture above all segments. It ends by itself if it is forgotten."""
 
-    def __init__(self, display: Display) -> None:
-        self._display = display
+    def __init__(self, displays: Displays) -> None:
+        self._displays = displays
         self._layer: Layer | None = None
 
     def show(
@@ -23,15 +23,15 @@ class Overlay:
         """Show what `draw` makes for the placed layer, in place of the last picture."""
         self.clear()
         layer = self._layer = Layer(layout, on_error=_log_failure, passing=True)
-        layer.until = self._display.clock.now() + seconds
-        self._display.add(layer)
-        if layer.placement.leds:
-            self._display.show(layer, draw(layer))
+        layer.until = self._displays.clock.now() + seconds
+        self._displays.add(layer)
+        if layer.runs:
+            self._displays.show(layer, draw(layer), None)
 
     def clear(self) -> None:
         """Go back to what would have been showing."""
         if self._layer:
-            self._display.remove(self._layer)
+            self._displays.remove(self._layer)
             self._layer = None
 
 
@@ -43,12 +43,12 @@ class HelperOverlay(Overlay):
         self, layout: Layout, draw: Callable[[Layer], Source], seconds: float
     ) -> None:
         super().show(layout, draw, seconds)
-        self._display.helpers[self.clear] = layout.outputs
+        self._displays.helpers[self.clear] = layout.outputs
 
     @override
     def clear(self) -> None:
         super().clear()
-        self._display.helpers.pop(self.clear, None)
+        self._displays.helpers.pop(self.clear, None)
 
 
 def _log_failure(error: Exception) -> None:

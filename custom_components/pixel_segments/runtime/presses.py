@@ -9,8 +9,10 @@ from homeassistant.core import Context
 from ..link.presses import Presses
 from ..model.nesting import Nesting
 from ..model.parts import Lights
-from ..storage.entry import entry_outputs, is_overlay
-from .segments.director import Director, Order, turn_off_order
+from ..storage.entry import entry_outputs
+from ..storage.neighbors import prefix_of
+from .segments.director import Director
+from .segments.orders import Order, turn_off_order
 from .segments.segment import Segment
 
 _BOOT, _NEWEST = "press_boot", "press_newest"
@@ -50,7 +52,9 @@ class PressHandler:
         for press in presses.waiting:
             if press.number > seen:
                 on = presses.toggle or press.on
-                commands.setdefault((press.number, on), []).append(press.output)
+                commands.setdefault((press.number, on), []).append(
+                    prefix_of(self._entry) + press.output
+                )
         for (_, on), outputs in sorted(commands.items()):
             if presses.toggle:
                 self._toggle(outputs)
@@ -61,7 +65,7 @@ class PressHandler:
 
     def _toggle(self, outputs: Collection[str]) -> None:
         """Go by all that is lit on the strips, since that is what the presser sees."""
-        outermost = self._outermost(outputs)
+        outermost = self._director.outermost_on(outputs)
         if any(segment.appearance.on for segment in outermost):
             self._turn_off(outputs)
             return
@@ -94,42 +98,25 @@ class PressHandler:
         """Make the strips dark, as the firmware would: overlays and alerts end too."""
         context = Context()
         self._director.carry_out(
-            [turn_off_order(each.id, context) for each in self._outermost(outputs)]
+            [
+                turn_off_order(each.id, context)
+                for each in self._director.outermost_on(outputs)
+            ]
         )
-
-    def _outermost(self, outputs: Collection[str]) -> list[Segment]:
-        """Return the enabled segments that stand for all that is on some outputs."""
-        return [
-            self._narrowed(segment, outputs)
-            for key, segment in self._director.segments.items()
-            if segment.enabled
-            and key not in self._director.nesting.whole_of
-            and any(run.output in outputs for run in segment.layer.placement.runs)
-        ]
-
-    def _narrowed(self, whole: Segment, outputs: Collection[str]) -> Segment:
-        """Prefer a part with all of a whole's LEDs there, to spare other outputs."""
-        for key in self._director.nesting.parts_of(whole.id):
-            part = self._director.segments[key]
-            if all(_leds_on(part, each) == _leds_on(whole, each) for each in outputs):
-                return self._narrowed(part, outputs)
-        return whole
 
     def _whole_light(self, output: str) -> list[Segment]:
         """Return the segment that covers an output, or else those that stand in."""
-        lengths = {each.key: each.leds for each in entry_outputs(self._entry)}
-        outermost = self._outermost([output])
-        if covering := [s for s in outermost if _leds_on(s, output) == lengths[output]]:
-            return [min(covering, key=self._is_overlay)]
+        lengths = {
+            prefix_of(self._entry) + each.key: each.leds
+            for each in entry_outputs(self._entry)
+        }
+        outermost = self._director.outermost_on([output])
+        if covering := [
+            s
+            for s in outermost
+            if s.layer.placement.leds_on([output]) == lengths[output]
+        ]:
+            return [min(covering, key=lambda each: each.spec.is_overlay)]
         # Without their settings, overlays count as parts of what lies around them.
         inner = Nesting({s.id: s.layer.placement.runs for s in outermost}).whole_of
         return [segment for segment in outermost if segment.id not in inner]
-
-    def _is_overlay(self, segment: Segment) -> bool:
-        subentry = self._entry.subentries.get(segment.id)
-        return subentry is None or is_overlay(subentry.data)
-
-
-def _leds_on(segment: Segment, output: str) -> int:
-    runs = segment.layer.placement.runs
-    return sum(run.stop - run.start for run in runs if run.output == output)

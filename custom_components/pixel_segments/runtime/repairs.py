@@ -13,6 +13,7 @@ from ..link.errors import FirmwareError, LinkError, WrongDeviceError
 from ..link.protocol import Description
 from ..model.inputs import as_markdown
 from ..model.ranges import format_ranges, output_labels
+from ..storage.neighbors import outputs_in_reach, seen_from
 from .features import missing_features
 from .segments.segment import Segment
 
@@ -65,20 +66,31 @@ def async_check_config(
     segments: Iterable[Segment],
 ) -> None:
     """Report segments and limits that the firmware's outputs no longer fit."""
-    outputs = ", ".join(f"{s.info.key.upper()}: 1-{s.info.leds}" for s in strips)
-    raised = [
-        _create(
-            hass,
-            entry,
-            f"config_{segment.id}",
-            "segment_incomplete",
-            segment=segment.name,
-            ranges=format_ranges(segment.layer.layout.ranges, ""),
-            outputs=outputs,
+    reach = outputs_in_reach(hass, entry)
+    raised = []
+    for segment in segments:
+        if segment.layer.placement.complete:
+            continue
+        layout = seen_from(segment.layer.layout, entry)
+        controllers = {key.rpartition("/")[0] for key in layout.outputs}
+        near = [
+            each for each in reach if each.key.rpartition("/")[0] in {"", *controllers}
+        ]
+        removed = controllers - {each.key.rpartition("/")[0] for each in near}
+        raised.append(
+            _create(
+                hass,
+                entry,
+                f"config_{segment.id}",
+                "segment_lost_controller" if removed else "segment_incomplete",
+                segment=segment.name,
+                ranges=format_ranges(layout.ranges, "", reach),
+                outputs=", ".join(
+                    f"{each.name if each.aliases else each.key.upper()}: 1-{each.leds}"
+                    for each in near
+                ),
+            )
         )
-        for segment in segments
-        if not segment.layer.placement.complete
-    ]
     idle = sum(strip.idle_ma for strip in strips)
     supply = entry.options.get(CONF_SUPPLY_MA)
     if (supply and supply < idle) or any(s.limit_ma < s.idle_ma for s in strips):

@@ -66,7 +66,13 @@ def with_settings(
 def read_layout(data: Mapping[str, Any]) -> Layout:
     """Return the layout in a subentry's data."""
     ranges = tuple(LedRange(**part) for part in data["ranges"])
-    return Layout(ranges, data["reverse"], data["mirror"], data["grouping"])
+    return Layout(
+        ranges,
+        data["reverse"],
+        data["mirror"],
+        data["grouping"],
+        data.get("steps", False),
+    )
 
 
 def is_overlay(data: Mapping[str, Any]) -> bool:

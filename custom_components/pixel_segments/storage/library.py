@@ -1,4 +1,6 @@
-"""The store of saved looks and palettes."""
+"""The store of saved looks, playlists and palettes."""
+
+from dataclasses import asdict
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_send
@@ -7,7 +9,7 @@ import voluptuous as vol
 
 from ..const import DOMAIN, MAX_PALETTE_COLORS
 from ..model.library import Library
-from .records import STORED_LOOK, STORED_RGB, stored_look
+from .records import STORED_LOOK, STORED_PLAYLIST, STORED_RGB, stored_look
 from .store import Sections, SectionStore
 
 LIBRARY_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_library_changed")
@@ -24,13 +26,23 @@ async def async_load_library(hass: HomeAssistant) -> Library:
         return {
             "looks": {name: stored_look(look) for name, look in library.looks.items()},
             "palettes": dict(library.palettes),
+            "playlists": {
+                name: asdict(each) for name, each in library.playlists.items()
+            },
         }
 
     def changed() -> None:
         store.async_schedule_save()
         async_dispatcher_send(hass, LIBRARY_CHANGED)
 
-    store = SectionStore(hass, "library", collect)
-    stored = await store.async_load({"looks": STORED_LOOK, "palettes": _STORED_PALETTE})
-    library = Library(stored["looks"], stored["palettes"], changed)
+    store = SectionStore(hass, "library", collect, minor_version=2)
+    stored = await store.async_load(
+        {
+            "looks": STORED_LOOK,
+            "palettes": _STORED_PALETTE,
+            "playlists": STORED_PLAYLIST,
+        },
+        added=["playlists"],
+    )
+    library = Library(stored["looks"], stored["palettes"], stored["playlists"], changed)
     return library

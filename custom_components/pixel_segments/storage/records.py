@@ -8,8 +8,10 @@ from homeassistant.helpers import config_validation as cv
 import voluptuous as vol
 
 from ..engine.color.model import MAX_KELVIN, MIN_KELVIN, Color
+from ..engine.stage.styles import Style
 from ..model.inputs import FINITE, number
 from ..model.look import Gauge, Look
+from ..model.playlist import Item, Playing, Playlist
 from ..model.state import SegmentState
 
 # An automation may set pixels every second, and each time the store is written again.
@@ -43,6 +45,8 @@ _GAUGE = _record(
         "attribute": vol.Maybe(str),
         "minimum": FINITE,
         "maximum": vol.Maybe(FINITE),
+        "spot": vol.Maybe(number(0, 1e6)),
+        "background": STORED_RGB,
     },
 )
 STORED_LOOK = _record(
@@ -59,6 +63,29 @@ STORED_LOOK = _record(
         "gauge": vol.Maybe(_GAUGE),
     },
 )
+_PLAYING = _record(
+    Playing,
+    {vol.Required("name"): str, "seed": vol.Maybe(int), "started": vol.Maybe(FINITE)},
+)
+_ITEM = _record(
+    Item,
+    {
+        vol.Required("effect"): str,
+        vol.Required("duration"): number(0.01, 1e9),
+        "transition": number(0, 1e9),
+        "style": vol.Coerce(Style),
+    },
+)
+STORED_PLAYLIST = _record(
+    Playlist,
+    {
+        vol.Required("items"): vol.All(
+            vol.Coerce(list), vol.Length(min=1), [_ITEM], vol.Coerce(tuple)
+        ),
+        "repeat": bool,
+        "shuffle": bool,
+    },
+)
 STORED_STATE = _record(
     SegmentState,
     {
@@ -71,9 +98,18 @@ STORED_STATE = _record(
         "follows": bool,
         "exact_brightness": vol.Maybe(number(0, 255)),
         "was_lit": vol.All(vol.Coerce(list), [str], vol.Coerce(tuple)),
+        "playing": _PLAYING,
+        "style": vol.Coerce(Style),
         "recent": {str: STORED_LOOK},
     },
 )
+
+
+def _stored_gauge(gauge: Gauge) -> dict[str, Any]:
+    stored = asdict(gauge)
+    if not (gauge.spot or any(gauge.background)):
+        del stored["spot"], stored["background"]
+    return stored
 
 
 def stored_look(look: Look) -> dict[str, Any]:
@@ -90,7 +126,7 @@ def stored_look(look: Look) -> dict[str, Any]:
         "intensity": look.intensity,
         "palette": look.palette,
         "pixels": b64encode(look.pixels).decode(),
-        "gauge": look.gauge and asdict(look.gauge),
+        "gauge": look.gauge and _stored_gauge(look.gauge),
     }
 
 
@@ -107,13 +143,15 @@ def _stored_recent(state: SegmentState) -> dict[str, Any]:
 
 def stored_state(state: SegmentState) -> dict[str, Any]:
     """Return what STORED_STATE reads."""
-    of_parts = {
+    if_set = {
         "follows": state.follows,
         "exact_brightness": state.exact_brightness,
         "was_lit": state.was_lit,
+        "playing": state.playing and asdict(state.playing),
+        "style": state.style is not Style.FADE and state.style,
     }
     return {
-        **{name: value for name, value in of_parts.items() if value},
+        **{name: value for name, value in if_set.items() if value},
         "on": state.on,
         "brightness": state.brightness,
         "look": stored_look(state.look),

@@ -1,6 +1,6 @@
 """Prompt saving, and loading that never overwrites a damaged file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from pathlib import Path
 import shutil
@@ -48,9 +48,12 @@ class SectionStore:
         self._collect = collect
         self._scheduled = False
 
-    async def async_load(self, readers: dict[str, Callable[[Any], Any]]) -> Sections:
+    async def async_load(
+        self, readers: dict[str, Callable[[Any], Any]], added: Collection[str] = ()
+    ) -> Sections:
         """Return every record that its section's reader accepts.
 
+        Files of an earlier version lack the `added` sections.
         Core sets aside and reports a file that is not JSON; other damage is ours.
         """
         sections: Sections = {name: {} for name in readers}
@@ -65,6 +68,8 @@ class SectionStore:
         except HomeAssistantError, KeyError, TypeError, NotImplementedError:
             whole = False
         else:
+            if isinstance(stored, dict):
+                stored = {name: {} for name in added} | stored
             whole = stored is None or _read(stored, readers, sections)
         if not whole:
             await self._async_set_aside()

@@ -22,6 +22,8 @@ class Layout:
     reverse: bool = False
     mirror: bool = False
     grouping: int = 1
+    steps: bool = False
+    """A transition takes the ranges one at a time."""
 
     @property
     def outputs(self) -> set[str]:

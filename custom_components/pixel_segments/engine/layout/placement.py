@@ -1,6 +1,6 @@
 """Which pixel of a segment's picture each of its LEDs shows."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from math import ceil
 from typing import NamedTuple
 
@@ -52,6 +52,10 @@ class Placement:
             self._pixels_of[run] = shown[::-1] if reverse else shown
         self._picks: dict[Run, slice | Indices] = {}
 
+    def leds_on(self, outputs: Collection[str]) -> int:
+        """Return how many of its LEDs are on some outputs."""
+        return sum(run.stop - run.start for run in self.runs if run.output in outputs)
+
     def pixels_at(self, run: Run) -> slice | Indices:
         """Return the pixels that are shown by any run of the segment's LEDs."""
         if (pixels := self._picks.get(run)) is None:
@@ -64,6 +68,20 @@ class Placement:
                     ]
             pixels = self._picks[run] = _as_slice(found)
         return pixels
+
+    @property
+    def goes_in_steps(self) -> bool:
+        """A transition takes it a range or a group at a time."""
+        layout = self.made_from[0]
+        return layout.grouping > 1 or (layout.steps and len(self.runs) > 1)
+
+    def places_at(self, run: Run) -> tuple[Indices, int]:
+        """Return how far along the picture a run's LEDs are, and out of how many."""
+        pixels = np.arange(self.pixels)[self.pixels_at(run)]
+        if not (self.made_from[0].steps and len(self.runs) > 1):
+            return pixels, self.pixels
+        starts = np.unique([shown.min() for shown in self._pixels_of.values()])
+        return np.searchsorted(starts, pixels, "right") - 1, len(starts)
 
     def pick(self, picture: Floats, run: Run) -> Floats:
         """Return a run's share of a picture. A single column stands for every pixel."""

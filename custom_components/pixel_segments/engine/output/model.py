@@ -15,6 +15,8 @@ class OutputInfo:
     leds: int
     frame_us: int
     format: PixelFormat
+    aliases: tuple[str, ...] = ()
+    """More names for it, when it is another controller's."""
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)

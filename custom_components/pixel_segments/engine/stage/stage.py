@@ -1,18 +1,14 @@
-"""A controller's strips and layers, and the frames that they need."""
+"""A controller's strips, and the frames that they need."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import batched
 from math import inf
 from typing import NamedTuple
 
 from ..arrays import Floats
-from ..layout.placement import Placement, Run
 from ..output.encoding import Encoded
 from ..output.model import OutputInfo, OutputSettings
-from ..pictures.sources import Source
-from .blend import View
-from .fade import Keep
 from .layer import Layer
 from .limit import CurrentLimit
 from .schedule import Schedule
@@ -50,7 +46,9 @@ class Showing(NamedTuple):
 class Stage:
     """Turns layers into frames: schedule, compose, limit, encode. It has no clock."""
 
-    def __init__(self) -> None:
+    def __init__(self, prefix: str = "") -> None:
+        """`prefix` tells these outputs from other controllers' in a layout."""
+        self._prefix = prefix
         self.strips: list[Strip] = []
         self.limit = CurrentLimit([], None)
         self.sent: dict[Strip, Encoded] = {}
@@ -59,8 +57,6 @@ class Stage:
         # Counts all that makes frames that were drawn ahead wrong.
         self.revision = 0
         self._schedule = Schedule()
-        self._layers: list[Layer] = []
-        self._wholes: Mapping[Layer, Layer] = {}
         self._compositions: dict[Strip, Composition] = {}
         self._prepared: tuple[int, _Prepared] = 0, {}
         self._next_expiry = inf
@@ -74,72 +70,36 @@ class Stage:
     ) -> None:
         """Set the outputs. Those that are as they were keep their state."""
         before = {(strip.info, strip.settings): strip for strip in self.strips}
-        strips = [before.get(output) or Strip(*output) for output in outputs]
+        strips = [
+            before.get(output) or Strip(*output, self._prefix) for output in outputs
+        ]
         self.strips, self.limit = strips, CurrentLimit(strips, supply_ma)
         self._schedule.set_strips(strips)
         self._compositions = {s: self._compositions.get(s, s.dark) for s in strips}
         self.sent = {s: self.sent[s] for s in strips if s in self.sent}
-        for layer in self._layers:
-            self._place(layer)
-        self._restack()
+        self._start_over()
 
-    def add(self, layer: Layer) -> None:
-        """Add a layer, as the newest."""
-        self._layers.append(layer)
-        self.move(layer)
+    def stack(self, layers: Sequence[Layer]) -> None:
+        """Take the strips' share of some layers, which come lowest first."""
+        if True in [strip.stack(layers) for strip in self.strips]:
+            self._start_over()
 
-    def move(self, layer: Layer) -> None:
-        """Follow a change of a layer's layout or end."""
-        self._place(layer)
-        self._restack()
-
-    def remove(self, layer: Layer) -> None:
-        """Take a layer away, if it is still there."""
-        if layer in self._layers:
-            self._layers.remove(layer)
-            self._restack()
-
-    def nest(self, wholes: Mapping[Layer, Layer]) -> None:
-        """Say whose part each layer is. A whole leaves its parts' LEDs to them."""
-        self._wholes = wholes
-        holes: dict[Layer, list[Run]] = {layer: [] for layer in self._layers}
-        for part, whole in wholes.items():
-            holes[whole] += part.placement.runs
-        for layer in self._layers:
-            self._set_runs(layer, layer.placement.runs_outside(holes[layer]))
-        self._restack()
-
-    def show(
-        self,
-        layer: Layer,
-        source: Source | None,
-        now: float,
-        transition: float | None = 0,
-        *,
-        along: Placement | None = None,
-        keep: Keep | None = None,
-        command: bool = True,
-    ) -> None:
-        """Change what a layer shows: its own picture, or its share of one `along`.
-
-        Only a command lets a held limit go.
-        """
-        view = View(source, along or layer.placement) if source else None
-        layer.show(view, now, transition, keep)
-        self._drawing_command |= command
-        self.commands += command
-        self.revision += 1
-        outputs = {run.output for run in layer.runs}
-        for strip in self.strips:
-            if strip.info.key in outputs:
-                self._schedule.request(strip)
+    def redraw(self, outputs: Collection[str], *, command: bool) -> None:
+        """Follow a change of a picture. Only a command lets a held limit go."""
+        if strips := [strip for strip in self.strips if strip.key in outputs]:
+            self._drawing_command |= command
+            self.commands += command
+            self.revision += 1
+        for strip in strips:
+            self._schedule.request(strip)
 
     def settle(self) -> None:
         """Drop the alerts and finish the fades, for a last frame that may stay."""
-        self._layers = [layer for layer in self._layers if not layer.passing]
         for layer in self._layers:
             layer.fade = None
-        self._restack()
+        for strip in self.strips:
+            strip.runs = [each for each in strip.runs if not each[0].passing]
+        self._start_over()
         self._schedule.ignore_busy_wires()
 
     def forget_sent(self) -> None:
@@ -188,13 +148,10 @@ class Stage:
         return changed
 
     def forget_before(self, now: float) -> None:
-        """Let go of the alerts and fades that are over for good."""
+        """Let go of the fades that are over for good."""
         for layer in self._layers:
             if layer.fade and layer.fade.end <= now:
                 layer.fade = None
-        if any(layer.until <= now for layer in self._layers):
-            self._layers = [layer for layer in self._layers if layer.until > now]
-            self._stack()
 
     def render(self, now: float, interval: float) -> dict[int, Encoded]:
         """Return the frames that differ from those last sent, by output number.
@@ -251,27 +208,11 @@ class Stage:
                     prepared |= {(strip, each.changes_at): each for each in composed}
                 yield
 
-    def _place(self, layer: Layer) -> None:
-        strips = {strip.info.key: strip for strip in self.strips}
-        lengths = {k: strips[k].info.leds for k in layer.layout.outputs & strips.keys()}
-        runs: Iterable[Run] = layer.runs
-        if layer.placement.made_from != (layer.layout, lengths):
-            # Pictures are drawn to fit: the layer's owner shows a new one.
-            layer.placement = Placement(layer.layout, lengths)
-            layer.view, layer.fade, runs = None, None, layer.placement.runs
-        layer.calibrations = tuple(
-            strips[run.output].calibration for run in layer.placement.runs
-        )
-        self._set_runs(layer, runs)
+    @property
+    def _layers(self) -> list[Layer]:
+        return [layer for strip in self.strips for layer, _ in strip.runs]
 
-    def _set_runs(self, layer: Layer, runs: Iterable[Run]) -> None:
-        calibrations = {strip.info.key: strip.calibration for strip in self.strips}
-        drawn = {run: calibrations[run.output] for run in runs}
-        if drawn != layer.runs:
-            layer.runs, layer.fade = drawn, None
-
-    def _restack(self) -> None:
-        self._stack()
+    def _start_over(self) -> None:
         self._redraw_all()
         self._next_expiry = self._expiry_after(-inf)
         self.revision += 1
@@ -285,21 +226,6 @@ class Stage:
     def _expiry_after(self, now: float) -> float:
         ends = (layer.until for layer in self._layers if layer.until > now)
         return min(ends, default=inf)
-
-    def _stack(self) -> None:
-        ages = {layer: number for number, layer in enumerate(self._layers)}
-
-        def height(layer: Layer) -> tuple[int, ...]:
-            # A whole and its parts lie at one height. Shorter is above, and then newer.
-            outermost = layer
-            while (whole := self._wholes.get(outermost)) in ages and whole:
-                outermost = whole
-            family = -outermost.placement.leds, ages[outermost]
-            return layer.passing, *family, -layer.placement.leds, ages[layer]
-
-        stacked = sorted(self._layers, key=height)
-        for strip in self.strips:
-            strip.stack(stacked)
 
     def _encode(self, now: float) -> dict[Strip, Encoded]:
         frames = {s: self._frame(s) for s in self._schedule.to_send(now)}

@@ -2,6 +2,7 @@
 
 from collections.abc import Generator, Hashable, Sequence
 from contextlib import suppress
+from functools import partial
 from math import inf
 from typing import NamedTuple
 
@@ -18,7 +19,7 @@ from ..output.power import idle_ma, worst_case_ma
 from ..pictures.canvas import Block, Canvas
 from ..pictures.sources import Source
 from .blend import View
-from .layer import Layer
+from .layer import Layer, drive_at
 
 # No likely limit can push a brighter segment down to black.
 _DIM_BRIGHTNESS = 128
@@ -54,8 +55,12 @@ def _composition(
 class Strip:
     """The LEDs on one output. It keeps no picture and no time."""
 
-    def __init__(self, info: OutputInfo, settings: OutputSettings) -> None:
+    def __init__(
+        self, info: OutputInfo, settings: OutputSettings, prefix: str = ""
+    ) -> None:
         self.info = info
+        # Its name in layouts.
+        self.key = prefix + info.key
         self.settings = settings
         self.format = settings.applied_to(info.format)
         self.encoder = Encoder(
@@ -86,14 +91,17 @@ class Strip:
         self._last_settings: Hashable = None
         self.runs: list[tuple[Layer, Run]] = []
 
-    def stack(self, layers: list[Layer]) -> None:
-        """Take this output's runs of the layers, which come lowest first."""
+    def stack(self, layers: Sequence[Layer]) -> bool:
+        """Take this output's runs of the layers, and tell whether those are new."""
+        before = self.runs
         self.runs = [
             (layer, run)
             for layer in layers
             for run in layer.runs
-            if run.output == self.info.key
+            if run.output == self.key
         ]
+        if self.runs == before:
+            return False
         edges = [
             edge
             for layer, run in self.runs
@@ -101,6 +109,7 @@ class Strip:
             for edge in (run.start, run.stop)
         ]
         self.encoder.restart_spread_at(edges)
+        return True
 
     def compose(self, now: float, only: set[Layer] | None = None) -> Composition:
         """Put the layers together, or `only` some of them."""
@@ -113,10 +122,12 @@ class Strip:
                     sources = [view.source]
                     return _composition(canvas, view.source.next_change(now), sources)
         drive = np.zeros(self._shape, np.float32)
+        drive_of = partial(drive_at, calibration=self.calibration, now=now)
         changes_at, sources, failures = inf, [], []
         for layer, run in shown:
             try:
-                changes_at = min(changes_at, layer.paint(run, drive, now))
+                layer.paint(run, drive[:, None], [now], drive_of)
+                changes_at = min(changes_at, layer.next_change(now))
             except Exception as error:  # noqa: BLE001 - no effect may stop the others
                 layer.view = layer.fade = None
                 failures.append((layer, error))
@@ -129,15 +140,18 @@ class Strip:
     ) -> Generator[None, None, list[Composition]]:
         """Do `compose` for several times at once, with many pauses.
 
-        Fades and the end of an alert are left to `compose`, with their effects drawn.
+        The end of a fade or an alert is left to `compose`, with the effects drawn.
         """
         shown, blocks = self._shown(times[0]), {}
         for layer, _ in shown:
             for source in layer.sources_at(times[0]):
                 blocks[source] = yield from source.draw(self.calibration, times)
         sources = list(blocks)
-        if not any(source.loops for source in sources) or any(
-            layer.is_fading(times[0]) or layer.until <= times[-1] for layer, _ in shown
+        fades = [layer.fade for layer, _ in shown if layer.is_fading(times[0])]
+        if (
+            not (fades or any(source.loops for source in sources))
+            or not all(fade and fade.is_one_leg(times) for fade in fades)
+            or any(layer.until <= times[-1] for layer, _ in shown)
         ):
             return []
         dies, leds = self._shape
@@ -147,10 +161,7 @@ class Strip:
         else:
             drive = np.zeros((dies, len(times), leds), np.float32)
             for layer, run in shown:
-                if layer.view:
-                    source, placement = layer.view
-                    picture = placement.pick(blocks[source].by_moment, run)
-                    drive[..., run.start : run.stop] = picture
+                layer.paint(run, drive, times, lambda each: blocks[each].by_moment)
             block = Block(drive.reshape(dies, -1), len(times))
         _, _, loops, dim, _ = _composition(Canvas(block), inf, sources)
         return [

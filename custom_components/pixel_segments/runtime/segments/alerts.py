@@ -5,7 +5,7 @@ from ...engine.pictures.animation import Timebase
 from ...engine.stage.layer import Layer
 from ...model.coloring import MAIN_COLOR
 from ...model.look import Look
-from ..display import Display
+from ..displays import Displays
 from ..overlay import Overlay
 from ..singletons import Shared
 from .sources import make_source
@@ -16,10 +16,10 @@ _IDENTIFY_SECONDS = 4
 class Alerts:
     """One at a time, on the LEDs of a segment's layer."""
 
-    def __init__(self, shared: Shared, display: Display, layer: Layer) -> None:
+    def __init__(self, shared: Shared, displays: Displays, layer: Layer) -> None:
         self._shared = shared
         self._layer = layer
-        self._overlay = Overlay(display)
+        self._overlay = Overlay(displays)
 
     def show(self, look: Look, brightness: int, seconds: float) -> None:
         """Show a look for a while."""

@@ -2,7 +2,8 @@
 
 import asyncio
 
-from .director import Director, Order
+from .director import Director
+from .orders import Order
 
 
 class Batch:

@@ -1,17 +1,16 @@
-"""Carries out commands on a controller's segments, and draws what they changed."""
+"""Carries out commands on segments, and draws what they changed."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
-from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
-from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.components.light import ATTR_TRANSITION
+from homeassistant.core import HomeAssistant, callback
 import numpy as np
 
 from ...const import LOGGER
-from ...engine.stage.fade import Keep
+from ...engine.stage.fade import Transition
 from ...model import commands
 from ...model.coloring import ends_dark
+from ...model.commands import ATTR_STYLE
 from ...model.family import Appearance
 from ...model.library import Library
 from ...model.look import GAUGE, PIXELS, Look
@@ -20,40 +19,14 @@ from ...model.nesting import Nesting
 from ...model.parts import Lights
 from ...model.pixels import fit_pixels
 from ...model.state import SegmentState
-from ..display import Display
+from ..displays import Displays
 from .gauge import read_share
+from .orders import Order, transition_for
 from .segment import Segment
 
 # How long a segment takes to fall in step with others that already have its new speed.
 _JOIN_SECONDS = 1
 _REMEMBERED_PICTURES = 20
-
-
-@dataclass(frozen=True, kw_only=True)
-class Order:
-    """One command to one segment."""
-
-    key: str
-    change: Callable[[Lights], None]
-    context: Context | None = None
-    arguments: Mapping[str, Any] = field(default_factory=dict)
-    names_look: bool = False
-    turns_off: bool = False
-    is_setting: bool = False
-    """It is no command to the light, and takes no time."""
-
-
-def turn_off_order(
-    key: str, context: Context | None, transition: float | None = None
-) -> Order:
-    """Return the order that turns a segment off, and ends its alerts."""
-    return Order(
-        key=key,
-        change=lambda lights: lights.turn_off(key),
-        context=context,
-        arguments={ATTR_TRANSITION: transition},
-        turns_off=True,
-    )
 
 
 class Director:
@@ -63,13 +36,11 @@ class Director:
         self,
         hass: HomeAssistant,
         library: Library,
-        display: Display,
-        save: Callable[[], None],
+        displays: Displays,
     ) -> None:
         self._hass = hass
         self._library = library
-        self._display = display
-        self._save = save
+        self._displays = displays
         self.segments: dict[str, Segment] = {}
         self.nesting = Nesting({})
         # Mixed pictures that a command to their whole ended, for scenes of it alone.
@@ -95,7 +66,9 @@ class Director:
             reached |= dict.fromkeys(self.nesting.within(order.key), order)
             if not order.is_setting:
                 self._remember(order.key)
-                self._display.end_helpers(self.segments[order.key].layer.layout.outputs)
+                self._displays.end_helpers(
+                    self.segments[order.key].layer.layout.outputs
+                )
         self.commit(lights, reached)
 
     def commit(
@@ -124,21 +97,57 @@ class Director:
                 painter = segments[lights.painter(key)]
                 self._draw(segments[key], painter, before[key], reached.get(key))
             segments[key].appearance = lights.appearance(key)
-        if any(segments[key].state != before[key] for key in affected):
-            self._save()
         for key in affected:
+            if segments[key].state != before[key]:
+                segments[key].spec.save()
             segments[key].notify(contexts.get(key))
 
     def brightness_showing(self, key: str) -> int:
         """Return the brightness that a light has reached, which a fade may lag."""
-        now = self._display.clock.now()
+        now = self._displays.clock.now()
         layers = (self.segments[each].layer for each in self.nesting.within(key))
         return round(max(layer.brightness_at(now) for layer in layers))
+
+    def outermost_on(self, outputs: Collection[str]) -> list[Segment]:
+        """Return the enabled segments that stand for all that is on some outputs."""
+        return [
+            self._narrowed(segment, outputs)
+            for key, segment in self.segments.items()
+            if segment.enabled
+            and key not in self.nesting.whole_of
+            and segment.layer.placement.leds_on(outputs)
+        ]
 
     @callback
     def refresh(self) -> None:
         """Draw the same states again, after a change in the library."""
-        self.commit(self.rehearse(), {}, self.segments)
+        lights = self.rehearse()
+        for key, segment in self.segments.items():
+            playing, position = segment.state.playing, segment.player.position
+            if playing and position and playing.name not in self._library.playlists:
+                lights.stay_on(key, position.item.effect)
+        self.commit(lights, {}, self.segments)
+
+    def playlist_moved(self, key: str) -> None:
+        """Go over to a playlist's next item, or leave one that is over."""
+        segment, lights = self.segments[key], self.rehearse()
+        if not (position := segment.player.look_ahead()):
+            return
+        item = position.item
+        if position.is_over:
+            lights.stay_on(key, item.effect)
+        if segment.player.position and position.step == segment.player.position.step:
+            self.commit(lights, {}, [key])
+            return
+        order = Order(
+            key=key,
+            change=lambda _: None,
+            arguments={ATTR_TRANSITION: item.transition, ATTR_STYLE: item.style},
+            names_look=True,
+            is_own=True,
+        )
+        showing = (k for k in self.nesting.within(key) if lights.painter(k) == key)
+        self.commit(lights, dict.fromkeys(showing, order))
 
     def gauge_moved(self, key: str) -> None:
         """Draw a gauge again, wherever it shows."""
@@ -150,29 +159,38 @@ class Director:
     def effect_ended(self, key: str) -> None:
         """Turn off a light that has gone dark, so that a plain on gives light."""
         segment = self.segments[key]
-        if (calibrations := segment.layer.calibrations) and ends_dark(
-            segment.state.look, self._library, calibrations[0]
-        ):
+        calibrations = () if segment.state.playing else segment.layer.calibrations
+        if calibrations and ends_dark(segment.look, self._library, calibrations[0]):
             self._end_effect(key, dark=True)
 
     def effect_failed(self, key: str, error: Exception) -> None:
         """Show the plain color in place of an effect that cannot be drawn."""
         painter = self.segments[self.rehearse().painter(key)]
-        if painter.state.look.effect:
+        if painter.look.effect:
             LOGGER.error(
                 "The effect %r failed on segment %r, which now shows its plain color",
-                painter.state.look.effect,
+                painter.look.effect,
                 painter.name,
                 exc_info=error,
             )
         self._end_effect(painter.id, dark=False)
 
+    def _narrowed(self, whole: Segment, outputs: Collection[str]) -> Segment:
+        """Prefer a part with all of a whole's LEDs there, to spare other outputs."""
+        wanted = whole.layer.placement.leds_on(outputs)
+        for part in map(self.segments.__getitem__, self.nesting.parts_of(whole.id)):
+            if part.layer.placement.leds_on(outputs) == wanted:
+                return self._narrowed(part, outputs)
+        return whole
+
     def _is_blank(self, look: Look, painter: str, key: str) -> bool:
         along = self.segments[painter].layer.placement
         if look.effect == PIXELS:
             lit = np.asarray(fit_pixels(look.pixels, along.pixels).any(axis=1))
-        elif look.effect == GAUGE and look.gauge:
+        elif look.effect == GAUGE and look.gauge and not any(look.gauge.background):
             share = read_share(look.gauge, self._hass.states.get(look.gauge.entity_id))
+            if look.gauge.spot:
+                return share is None
             lit = np.arange(along.pixels) < along.pixels * (
                 1 if share is None else share
             )
@@ -203,34 +221,17 @@ class Director:
         before: SegmentState,
         order: Order | None,
     ) -> None:
-        transition, keep = None, None
+        transition = None
         if order and order.turns_off:
             segment.alerts.clear()
         if order and not order.is_setting:
-            asked = transition = order.arguments.get(ATTR_TRANSITION)
-            if asked is None:
-                ordered = self.segments[order.key].layer
-                transition = self._display.default_transition(ordered)
-            keeps = _kept(order, before, segment.state)
-            # A transition of 0 overrides the output's default, also one under way.
-            if asked == 0 and not segment.fade_was_asked and segment.state.on:
-                keeps = []
-            if len(keeps) == len(Keep):
-                transition = None
-            elif keeps:
-                keep = keeps[0]
-            segment.fade_was_asked = bool(asked or (keeps and segment.fade_was_asked))
-        if painter.playback.jumped and not transition and not segment.layer.fade:
-            transition = _JOIN_SECONDS
-        segment.draw(painter, transition, keep)
-
-
-def _kept(order: Order, before: SegmentState, state: SegmentState) -> list[Keep]:
-    """Return what an order leaves alone. A fade of that goes on."""
-    if before.on != state.on or order.turns_off:
-        return []
-    if not state.on:
-        return list(Keep)
-    dims = ATTR_BRIGHTNESS in order.arguments or before.brightness != state.brightness
-    named = {Keep.BRIGHTNESS: dims, Keep.PICTURE: order.names_look}
-    return [keep for keep in Keep if not named[keep]]
+            ordered = self.segments[order.key]
+            usual = self._displays.default_transition(ordered.layer)
+            transition = transition_for(order, ordered, segment, before, usual)
+        if (
+            painter.playback.jumped
+            and not segment.layer.fade
+            and not (transition and transition.seconds)
+        ):
+            transition = Transition(_JOIN_SECONDS)
+        segment.draw(painter, transition)

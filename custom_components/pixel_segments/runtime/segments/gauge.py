@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import timedelta
-from math import isfinite
+from math import inf, isfinite
 from typing import Any
 
 from homeassistant.const import STATE_IDLE, STATE_UNAVAILABLE
@@ -14,8 +14,12 @@ from homeassistant.helpers.event import (
 )
 from homeassistant.util import dt as dt_util
 
+from ...engine.pictures.bar import Glide
 from ...model.look import Gauge
+from ..clock import Clock
 
+# In seconds. A reading after a longer pause is the first of a new movement.
+_SHORTEST_GLIDE, _FIRST_GLIDE, _LONGEST_GLIDE = 0.05, 0.3, 1.5
 _COUNTDOWN_STEP = timedelta(seconds=0.25)
 
 
@@ -65,13 +69,18 @@ def read_share(gauge: Gauge, state: State | None) -> float | None:
 class GaugeFollower:
     """Keeps `share` up to date for as long as a gauge is showing."""
 
-    def __init__(self, hass: HomeAssistant, on_change: Callable[[], None]) -> None:
+    def __init__(
+        self, hass: HomeAssistant, clock: Clock, on_change: Callable[[], None]
+    ) -> None:
         self._hass = hass
+        self._clock = clock
         self._on_change = on_change
         self._gauge: Gauge | None = None
         self._stop_tracking: CALLBACK_TYPE | None = None
         self._stop_countdown: CALLBACK_TYPE | None = None
         self.share: float | None = None
+        self.glide: Glide | None = None
+        self._read_at = -inf
 
     def follow(self, gauge: Gauge | None) -> None:
         """Follow another gauge, or none."""
@@ -84,7 +93,7 @@ class GaugeFollower:
             self._stop_tracking = async_track_state_change_event(
                 self._hass, gauge.entity_id, self._update
             )
-        self.share = self._read()
+        self.share, self.glide = self._read(), None
 
     def _read(self) -> float | None:
         if (gauge := self._gauge) is None:
@@ -95,6 +104,16 @@ class GaugeFollower:
             bool(state and _is_timer(gauge, state) and state.state == "active")
         )
         return read_share(gauge, state)
+
+    def _glide_to(self, share: float | None) -> None:
+        """Take as long as the sensor does, so a steady walk gives a steady spot."""
+        now, glide = self._clock.now(), self.glide
+        gap, self._read_at = now - self._read_at, now
+        origin = glide.after(now - glide.start) if glide else self.share
+        seconds = max(_SHORTEST_GLIDE, gap) if gap < _LONGEST_GLIDE else _FIRST_GLIDE
+        self.glide = None
+        if origin is not None and share is not None:
+            self.glide = Glide(origin, share, now, seconds)
 
     def _count_down(self, running: bool) -> None:
         if running and not self._stop_countdown:
@@ -108,5 +127,6 @@ class GaugeFollower:
     @callback
     def _update(self, _cause: object) -> None:
         if (share := self._read()) != self.share:
+            self._glide_to(share)
             self.share = share
             self._on_change()

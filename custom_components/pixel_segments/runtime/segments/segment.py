@@ -1,25 +1,40 @@
 """One segment: its state, and the layer that shows it."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Protocol
 
-from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import Context, HomeAssistant
+from homeassistant.util import dt as dt_util
 
-from ...engine.stage.fade import Keep
+from ...engine.layout.model import Layout
+from ...engine.stage.fade import Transition
 from ...engine.stage.layer import Layer
 from ...model.family import Appearance
 from ...model.look import GAUGE
 from ...model.state import SegmentState
-from ...storage.entry import read_layout
-from ..display import Display
+from ..displays import Displays
 from ..listeners import Listeners
 from ..singletons import Shared
 from .alerts import Alerts
 from .gauge import GaugeFollower
 from .playback import Playback
+from .player import Player
 from .sources import make_source
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class SegmentSpec:
+    """A segment's configuration."""
+
+    id: str
+    name: str
+    layout: Layout
+    is_overlay: bool
+    enabled: bool
+    save: Callable[[], None]
+    """Has the store that keeps its state written."""
 
 
 class SegmentEvents(Protocol):
@@ -27,6 +42,9 @@ class SegmentEvents(Protocol):
 
     def gauge_moved(self, key: str) -> None:
         """Draw a segment's gauge again."""
+
+    def playlist_moved(self, key: str) -> None:
+        """Show a playlist's next item."""
 
     def effect_ended(self, key: str) -> None:
         """Learn that an effect that plays once is over."""
@@ -42,17 +60,17 @@ class Segment:
         self,
         hass: HomeAssistant,
         shared: Shared,
-        display: Display,
-        subentry: ConfigSubentry,
+        displays: Displays,
+        spec: SegmentSpec,
         state: SegmentState,
         events: SegmentEvents,
     ) -> None:
-        key = self.id = subentry.subentry_id
-        self.name = subentry.title
+        key = self.id = spec.id
+        self.spec = spec
         self.state = state
+        # What it draws: the state's look, or a playlist's item.
+        self.look = state.look
         self.appearance = Appearance(False, state.brightness, state.look.color, "")
-        # A segment whose light is disabled draws nothing.
-        self.enabled = True
         # Its fade has a command's own transition, and not the output's default.
         self.fade_was_asked = False
         self.library = shared.library
@@ -60,41 +78,74 @@ class Segment:
         # Who asked for the change that the listeners are being told of.
         self.context: Context | None = None
         failed: Callable[[Exception], None] = partial(events.effect_failed, key)
-        self.layer = Layer(read_layout(subentry.data), on_error=failed)
-        self.alerts = Alerts(shared, display, self.layer)
+        self.layer = Layer(spec.layout, on_error=failed)
+        self.alerts = Alerts(shared, displays, self.layer)
         self.playback = Playback(hass, shared, partial(events.effect_ended, key))
-        self._gauge = GaugeFollower(hass, partial(events.gauge_moved, key))
+        self.player = Player(hass, shared, partial(events.playlist_moved, key))
+        self.gauge = GaugeFollower(hass, shared.clock, partial(events.gauge_moved, key))
         self._shared = shared
-        self._display = display
+        self._displays = displays
         self._drawn_for: object = None
-        display.add(self.layer)
+        displays.add(self.layer)
+
+    @property
+    def name(self) -> str:
+        """The title of its subentry."""
+        return self.spec.name
+
+    @property
+    def enabled(self) -> bool:
+        """A segment whose light is disabled draws nothing."""
+        return self.spec.enabled
 
     @property
     def available(self) -> bool:
-        """The controller is there, and so is at least one of the LEDs."""
-        return self._display.online and self.layer.placement.leds > 0
+        """At least one of the LEDs is on a controller that is there."""
+        return self._displays.is_online(self.layer)
 
     @property
     def dies(self) -> int:
         """The most dies that any of the LEDs has."""
         return max((each.dies for each in self.layer.calibrations), default=3)
 
-    def reconfigure(self, subentry: ConfigSubentry, *, enabled: bool) -> None:
+    def reconfigure(self, spec: SegmentSpec) -> None:
         """Follow an edit of the segment. It is drawn again by `draw`."""
-        self.name, self.enabled = subentry.title, enabled
-        layout = read_layout(subentry.data)
-        if layout != self.layer.layout or not enabled:
+        self.spec, layout = spec, spec.layout
+        if layout != self.layer.layout or not spec.enabled:
             self.alerts.clear()
         if layout != self.layer.layout:
             self.layer.layout = layout
-            self._display.move(self.layer)
+            self._displays.move(self.layer)
 
     def set_state(self, state: SegmentState, *, showing: bool) -> None:
         """Take a state. Its effect or gauge runs while that is `showing` anywhere."""
         showing = showing and self.enabled
-        self.state = self.playback.follow(self.state, state, showing=showing)
-        look = state.look
-        self._gauge.follow(look.gauge if showing and look.effect == GAUGE else None)
+        step = self.player.position and self.player.position.step
+        playing = self.player.follow(state.playing if showing else None)
+        look, started = state.look, state.started
+        if position := self.player.position:
+            look = self.library.look_of(position.item.effect, look)
+            if position.step != step:
+                seconds = position.elapsed
+                started = (
+                    dt_util.utcnow().timestamp() - seconds if step is None else None
+                )
+        timed = self.playback.follow(
+            replace(self.state, look=look) if position else self.state,
+            replace(state, look=look, started=started),
+            showing=showing,
+        )
+        self.look = look
+        self.state = replace(
+            state, started=timed.started, playing=playing or state.playing
+        )
+        self.gauge.follow(look.gauge if showing and look.effect == GAUGE else None)
+
+    @property
+    def state_to_store(self) -> SegmentState:
+        """The state, with its times by the system clock as that is set now."""
+        state = self.playback.dated(self.state)
+        return replace(state, playing=self.player.dated(state.playing))
 
     def needs_drawing(self, painter: Segment) -> bool:
         """Tell whether an edit has left the layer with a picture that does not fit."""
@@ -103,8 +154,7 @@ class Segment:
     def draw(
         self,
         painter: Segment,
-        transition: float | None,
-        keep: Keep | None = None,
+        transition: Transition | None,
         *,
         command: bool = True,
     ) -> None:
@@ -115,24 +165,18 @@ class Segment:
             source = make_source(
                 self._shared,
                 painter.layer,
-                painter.state.look,
+                painter.look,
                 self.state.brightness,
                 timebase=painter.playback.timebase,
-                gauge_share=painter.gauge_share,
+                gauge=painter.gauge,
             )
-        self._display.show(
+        self._displays.show(
             self.layer,
             source,
             transition,
             along=painter.layer.placement,
-            keep=keep,
             command=command,
         )
-
-    @property
-    def gauge_share(self) -> float | None:
-        """How full the segment's gauge is."""
-        return self._gauge.share
 
     def notify(self, context: Context | None = None) -> None:
         """Have the segment's entities write their states."""
@@ -142,14 +186,15 @@ class Segment:
 
     def stop(self) -> None:
         """Stop following gauges and timers."""
-        self._gauge.follow(None)
+        self.gauge.follow(None)
         self.playback.release()
+        self.player.stop()
 
     def remove(self) -> None:
         """Leave the display."""
         self.stop()
         self.alerts.clear()
-        self._display.remove(self.layer)
+        self._displays.remove(self.layer)
 
     def _drawing_for(self, painter: Segment) -> object:
         own, painted = self.layer, painter.layer

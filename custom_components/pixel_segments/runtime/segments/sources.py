@@ -2,15 +2,17 @@
 
 import numpy as np
 
-from ...engine.pictures.animation import Recipe, Timebase
-from ...engine.pictures.bar import draw_gauge
+from ...engine.pictures.animation import Animation, Recipe, Timebase
+from ...engine.pictures.bar import draw_gauge, draw_spot
 from ...engine.pictures.effects import EFFECTS
+from ...engine.pictures.palettes import Palette
 from ...engine.pictures.sources import Picture, Solid, Source
 from ...engine.stage.layer import Layer
 from ...model.coloring import look_palette
-from ...model.look import GAUGE, PIXELS, Look
+from ...model.look import GAUGE, PIXELS, Gauge, Look
 from ...model.pixels import fit_pixels
 from ..singletons import Shared
+from .gauge import GaugeFollower
 
 
 def make_source(
@@ -20,16 +22,16 @@ def make_source(
     brightness: int,
     *,
     timebase: Timebase | None,
-    gauge_share: float | None = None,
+    gauge: GaugeFollower | None = None,
 ) -> Source:
     """Return what draws a look on a layer that has LEDs."""
     count = layer.placement.pixels
     if look.effect == PIXELS:
         rows = fit_pixels(look.pixels, count)
         return Picture(np.ascontiguousarray(rows.T, np.float32) / 255, brightness)
-    if look.effect == GAUGE:
+    if look.effect == GAUGE and look.gauge and gauge:
         palette = look_palette(look, shared.library, layer.calibrations[0])
-        return Picture(draw_gauge(count, gauge_share, palette), brightness)
+        return _gauge_source(look.gauge, gauge, palette, count, brightness)
     if timebase is None or look.effect not in EFFECTS:
         return Solid(look.color, brightness)
     return shared.animations.animation(
@@ -38,6 +40,27 @@ def make_source(
             timebase=timebase,
             intensity=look.intensity / 100,
             palette=look_palette(look, shared.library, layer.calibrations[0]),
+            count=count,
+            brightness=brightness,
+        )
+    )
+
+
+def _gauge_source(
+    gauge: Gauge, follower: GaugeFollower, palette: Palette, count: int, brightness: int
+) -> Source:
+    share, glide, background = follower.share, follower.glide, gauge.background
+    if not gauge.spot:
+        return Picture(draw_gauge(count, share, palette, background), brightness)
+    if glide is None:
+        spot = draw_spot(count, share, palette, gauge.spot, background)
+        return Picture(spot, brightness)
+    return Animation(
+        Recipe(
+            effect=glide.as_effect(gauge.spot, background),
+            timebase=Timebase(1, -glide.start),
+            intensity=0,
+            palette=palette,
             count=count,
             brightness=brightness,
         )
