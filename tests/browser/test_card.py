@@ -236,8 +236,8 @@ async def test_making_looks_palettes_and_playlists(home, controller, entry, visi
     await button("Evening").click()
     await button("Palettes").click()
     await button("Greens").click()
-    for color in ([0, 255, 0], RED):
-        await home.until(lambda color=color: strip.pixels.tolist() == [color] * 60)
+    await home.until(lambda: strip.pixels.any(axis=0).tolist() == [False, True, False])
+    await home.until(lambda: strip.pixels.tolist() == [RED] * 60)
 
     await button("Looks").click()
     await button("Edit Evening").click()

@@ -110,7 +110,7 @@ actions:
       chosen: >-
         {% set known = [lights] | flatten | map('state_attr', 'effect_list') | select
            | flatten | map('lower') | list %}
-        {% set found = namespace(names=agenda.values() | map(attribute='events') | flatten
+        {% set found = namespace(names=agenda.values() | map(attribute='events') | flatten(levels=1)
            | map(attribute='summary') | map('trim') | map('lower') | select('in', known) | list) %}
         {% set today = day | timestamp_custom('%m%d') | int %}
         {% for row in dates %}
