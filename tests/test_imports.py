@@ -16,7 +16,7 @@ ROWS = [
     ["runtime"],
     ["storage"],
     ["model"],
-    ["link"],
+    ["link", "live"],
     ["engine.stage"],
     ["engine.output"],
     ["engine.layout"],
@@ -27,6 +27,7 @@ ROWS = [
 LOOKED_UP_BY_NAME = {
     *("__init__", "config_flow", "const", "diagnostics", "entity", "intent", "llm"),
     *("binary_sensor", "button", "light", "number", "select", "sensor", "text"),
+    "switch",
 }
 
 
@@ -111,7 +112,7 @@ def test_nothing_below_the_controller_knows_it():
 
 @pytest.mark.parametrize(
     ("room", "allowed"),
-    [("engine", {"numpy"}), ("link", {"aioesphomeapi", "zeroconf"})],
+    [("engine", {"numpy"}), ("link", {"aioesphomeapi", "zeroconf"}), ("live", set())],
 )
 def test_the_libraries_stand_alone(room, allowed):
     assert packages(foreign_imports(INTEGRATION / room)) == allowed

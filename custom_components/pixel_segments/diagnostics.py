@@ -15,12 +15,12 @@ from .storage.records import stored_state
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: PixelSegmentsConfigEntry
 ) -> dict[str, Any]:
-    """Return the configuration and the state, without the key or the address."""
+    """Return the configuration and the state, without the key or any address."""
     controller = entry.runtime_data
     error, channel = controller.connector.error, controller.channel
     return {
         "data": async_redact_data(entry.data, {CONF_KEY, CONF_HOST}),
-        "options": dict(entry.options),
+        "options": async_redact_data(entry.options, {"sender"}),
         "available": controller.available,
         # Only the cause: an error's text may quote the address.
         "error": error and error.key,
@@ -39,6 +39,9 @@ async def async_get_config_entry_diagnostics(
                 "name": segment.name,
                 "layout": asdict(segment.layer.layout),
                 "complete": segment.layer.placement.complete,
+                "live": segment.spec.live
+                and async_redact_data(asdict(segment.spec.live), {"sender"}),
+                "is_live": segment.stream.sender is not None,
                 "state": stored_state(segment.state),
             }
             for segment in controller.segments.values()

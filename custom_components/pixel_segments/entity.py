@@ -4,9 +4,13 @@ from collections.abc import Callable, Iterable
 from typing import Any, override
 
 from homeassistant.core import callback
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity, EntityDescription
-from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.entity_platform import (
+    AddConfigEntryEntitiesCallback,
+    async_get_current_platform,
+)
 
 from .const import DOMAIN
 from .model.parts import Lights
@@ -117,3 +121,29 @@ def add_segment_entities(
 
     controller.entry.async_on_unload(controller.listeners.add(add_new))
     add_new()
+
+
+@callback
+def add_live_entities(
+    controller: Controller,
+    add: AddConfigEntryEntitiesCallback,
+    kind: type[SegmentEntity],
+    description: EntityDescription,
+) -> None:
+    """Keep an entity for each segment that has a live input, and for no other."""
+    registry, added = er.async_get(controller.hass), set[str]()
+    platform = async_get_current_platform().domain
+
+    def update() -> None:
+        for key, segment in controller.segments.items():
+            if segment.spec.live and key not in added:
+                added.add(key)
+                add([kind(controller, segment, description)], config_subentry_id=key)
+            elif not segment.spec.live:
+                added.discard(key)
+                unique_id = f"{key}_{description.key}"
+                if old := registry.async_get_entity_id(platform, DOMAIN, unique_id):
+                    registry.async_remove(old)
+
+    controller.entry.async_on_unload(controller.listeners.add(update))
+    update()

@@ -135,7 +135,7 @@ class SegmentLight(SegmentEntity, LightEntity):
     @property
     @override
     def effect_list(self) -> list[str]:
-        effects = commands.effect_list(self.segment.state.look, self.library)
+        effects = self.segment.effect_list
         is_part = self.segment.id in self.controller.director.nesting.whole_of
         return [*effects, SAME_AS_WHOLE] if is_part else effects
 
@@ -155,7 +155,7 @@ class SegmentLight(SegmentEntity, LightEntity):
             try:
                 await self._async_turn_on(intention, arguments)
             except InputError as error:
-                if error.key != "unknown_effect" or (
+                if error.key not in ("unknown_effect", "no_sound") or (
                     (others := intention.without_foreign_effect(arguments)) is None
                 ):
                     raise

@@ -288,10 +288,15 @@ save_palette:
       selector:
         text:
     colors:
-      required: true
       example: '["navy", "#ffcc00", [255, 255, 255]]'
       selector:
         object:
+    media_player:
+      example: media_player.living_room
+      selector:
+        entity:
+          filter:
+            domain: media_player
 
 delete_palette:
   fields:

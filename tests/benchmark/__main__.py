@@ -28,11 +28,13 @@ AT_MOST = {
     "tick_p99_ms": 5,
     "slowest_effect_ratio": 3,
     "wipe_ratio": 2,
+    "live_latency_p99_ms": 5,
+    "live_flood_tick_p99_ms": 5,
     "idle_frames": 0,
     "growth_10x": 11,
     "memory_mib": 25,
 }
-AT_LEAST = {"wire_limit_share": 0.95, "mixed_fps": 40}
+AT_LEAST = {"wire_limit_share": 0.95, "mixed_fps": 40, "ledfx_protocols": 4}
 
 
 async def run(name):

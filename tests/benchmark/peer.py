@@ -24,24 +24,28 @@ class _Counter(asyncio.DatagramProtocol):
 class Peer:
     """Offers what `Site` does for a comparison: pid, frames, rainbow and dark."""
 
-    def __init__(self, pid, api, counters, virtuals):
-        self.pid, self._api, self._counters, self._virtuals = (
-            pid,
-            api,
-            counters,
-            virtuals,
-        )
+    def __init__(self, pid, api):
+        self.pid, self.api = pid, api
+        self.counters, self._virtuals = [], []
+
+    async def add_device(self, kind, name, leds, **config):
+        """Add one that sends to loopback, and return the path of its effects."""
+        config |= {"name": name, "ip_address": HOST, "pixel_count": leds}
+        config["refresh_rate"] = 60
+        made = await self.api.post("/api/devices", {"type": kind, "config": config})
+        self._virtuals.append(f"/api/virtuals/{made['device']['id']}/effects")
+        return self._virtuals[-1]
 
     def frames(self):
-        return sum(counter.frames for counter in self._counters) / len(self._counters)
+        return sum(counter.frames for counter in self.counters) / len(self.counters)
 
     async def rainbow(self):
         for path in self._virtuals:
-            await self._api.post(path, {"type": "rainbow", "config": {"speed": 6}})
+            await self.api.post(path, {"type": "rainbow", "config": {"speed": 6}})
 
     async def dark(self):
         for path in self._virtuals:
-            await self._api.request("DELETE", path)
+            await self.api.request("DELETE", path)
 
 
 @asynccontextmanager
@@ -60,7 +64,8 @@ async def ledfx(folder: Path, devices: int, leds: int):
             stdout=log,
             stderr=log,
         )
-    api, sockets, virtuals = Client(f"http://{HOST}:{port}"), [], []
+    api, sockets = Client(f"http://{HOST}:{port}"), []
+    peer = Peer(process.pid, api)
     try:
         await _until_serving(api, process, folder)
         for number in range(devices):
@@ -70,23 +75,17 @@ async def ledfx(folder: Path, devices: int, leds: int):
             ) = await asyncio.get_running_loop().create_datagram_endpoint(
                 _Counter, local_addr=(HOST, 0)
             )
-            sockets.append((transport, counter))
-            config = {
-                "name": f"strip{number}",
-                "ip_address": HOST,
-                "port": transport.get_extra_info("sockname")[1],
-                "pixel_count": leds,
-                "refresh_rate": 60,
-            }
-            made = await api.post("/api/devices", {"type": "ddp", "config": config})
-            virtuals.append(f"/api/virtuals/{made['device']['id']}/effects")
-        yield Peer(process.pid, api, [counter for _, counter in sockets], virtuals)
+            sockets.append(transport)
+            peer.counters.append(counter)
+            port = transport.get_extra_info("sockname")[1]
+            await peer.add_device("ddp", f"strip{number}", leds, port=port)
+        yield peer
     finally:
         with suppress(ProcessLookupError):
             process.kill()
         await process.wait()
         await api.disconnect()
-        for transport, _ in sockets:
+        for transport in sockets:
             transport.close()
 
 

@@ -8,12 +8,17 @@ import numpy as np
 
 from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
 
+from .live import ledfx_protocols, live_flood, live_latency
 from .peer import ledfx
 from .timing import busy_host, command_in_effect, narrow_link, skew, stalling_link
 from .usage import rates, resident_mib
 
 RUNS = 5
-MOVING = [name for name, each in EFFECTS.items() if not (each.still or each.length)]
+MOVING = [
+    name
+    for name, each in EFFECTS.items()
+    if not (each.still or each.length or each.listens)
+]
 
 
 async def _frame_cost(side, start):
@@ -218,5 +223,8 @@ SCENARIOS = {
         skew,
         command_in_effect,
         narrow_link,
+        live_latency,
+        live_flood,
+        ledfx_protocols,
     )
 }

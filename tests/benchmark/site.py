@@ -39,15 +39,14 @@ class Site:
                 mac=f"02:00:00:00:01:{number:02x}",
                 name=f"bench-{number}",
                 friendly_name=f"Bench {number}",
-                decode=False,
-                **options,
+                **{"decode": False} | options,
             )
         )
 
-    async def add(self, outputs: int, leds: int, *, controllers: int = 1):
+    async def add(self, outputs: int, leds: int, *, controllers: int = 1, **options):
         for _ in range(controllers):
             await self.adopt(
-                virtual := self.start_firmware(outputs, leds), virtual.port
+                virtual := self.start_firmware(outputs, leds, **options), virtual.port
             )
 
     async def add_behind_proxy(self, outputs: int, leds: int, link: dict, **options):

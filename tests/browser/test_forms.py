@@ -5,6 +5,7 @@ import re
 from playwright.async_api import expect
 
 from tests.integration.rig import BLACK, RED
+from tests.support.senders import ddp, flat, free_udp_port, send
 
 PAGE = "/config/integrations/integration/pixel_segments"
 
@@ -70,6 +71,26 @@ async def test_from_nothing_to_a_lit_segment(home, controller, visitor):
         await visitor.read(dialog)
         await dialog.get_by_role("button", name="Close").click()
         await expect(page.get_by_role("dialog")).to_have_count(0)
+
+
+async def test_setting_up_live_pixels_and_sound(home, controller, entry, visitor):
+    dialog, port = visitor.dialog, free_udp_port()
+    await visitor.open(PAGE)
+
+    await open_option(visitor, "Live pixels")
+    await dialog.get_by_role("radio", name="DDP").click()
+    await submit(visitor, "have no password")
+    await dialog.get_by_role("textbox", name="Accept only").fill("127.0.0.1")
+    await dialog.get_by_role("spinbutton", name="UDP port").fill(str(port))
+    await visitor.photograph("live-input", dialog.get_by_role("dialog"))
+    await submit(visitor, re.compile("[Ff]inish"))
+    await finish(visitor)
+    send(port, ddp(flat([RED] * 60)))
+    await home.until(lambda: controller.strips[0].pixels.tolist() == [RED] * 60)
+
+    await open_option(visitor, "Sound")
+    await expect(dialog.get_by_text("audio sync")).to_be_visible()
+    await visitor.read(dialog)
 
 
 async def test_the_color_order_check_mends_a_wrong_order(

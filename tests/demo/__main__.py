@@ -14,7 +14,15 @@ from tests.home import Home, PortBusyError
 from tests.home.process import ROOT
 
 from . import terminal
-from .showroom import CHIPS, LABELS, LEDS, furnish, make_controller, make_home
+from .showroom import (
+    CHIPS,
+    LABELS,
+    LEDS,
+    furnish,
+    make_controller,
+    make_home,
+    open_live_input,
+)
 from .wires import WireFiles, write_json
 
 # What Home Assistant exits with when its Restart button is used.
@@ -75,6 +83,11 @@ async def run(home: Home, folder: Path, *, browser: bool) -> None:
                 for chip, light, wire in zip(CHIPS, lights, wires.names, strict=True)
             ]
             described = {"url": home.url, "token": home.token, "outputs": outputs}
+            described["live"] = {
+                "light": lights[1],
+                "wire": wires.names[1],
+                "ddp_port": await open_live_input(home, lights[1]),
+            }
             write_json(folder / "demo.json", described, mode=0o600)
             print(f"Home Assistant is at {home.url}. Ctrl-C stops it.", flush=True)
             if browser:

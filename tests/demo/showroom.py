@@ -6,6 +6,7 @@ import shutil
 
 from tests.home import Home
 from tests.home.process import ROOT
+from tests.support.senders import HOST, free_udp_port, is_free
 from tests.virtual import OutputSpec, VirtualController
 
 LEDS = 144
@@ -25,6 +26,7 @@ _THIRDS = {
     "Shelf middle": ("49-96", "Comet", "cyan"),
     "Shelf right": ("97-144", "Confetti", "deeppink"),
 }
+DDP_PORT = 14048
 DASHBOARD = "pixel-segments"
 
 
@@ -145,3 +147,15 @@ async def _add_dashboard(home: Home, lights: list[str]) -> None:
     await home.ws(
         "frontend/set_system_data", key="core", value={"default_panel": DASHBOARD}
     )
+
+
+async def open_live_input(home: Home, light: str) -> int:
+    """Have a light listen for DDP on loopback, and return the port."""
+    entity = await home.ws("config/entity_registry/get", entity_id=light)
+    entry, segment = entity["config_entry_id"], entity["config_subentry_id"]
+    answers = {"segment": segment}, {"protocol": "ddp"}
+    # Its own earlier socket must not count as another program's.
+    await home.options(entry, "live", answers[0], {"protocol": "none"})
+    port = DDP_PORT if is_free(DDP_PORT) else free_udp_port()
+    await home.options(entry, "live", *answers, {"sender": HOST, "port": port})
+    return port

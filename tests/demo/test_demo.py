@@ -15,6 +15,7 @@ import pytest
 
 from tests.home import Client
 from tests.home.process import ROOT, reserve_port
+from tests.support.senders import ddp, send
 from tests.support.waiting import until
 
 from .terminal import draw_leds
@@ -124,6 +125,11 @@ async def test_a_script_drives_it_and_a_second_run_carries_on(tmp_path):
             assert first["pulses_ns"] == [300, 900, 600, 600]
             assert first["min_gap_us"] >= 80
             assert clocked.keys() == {"frames", "bytes"}
+            live = read(tmp_path, "demo.json")["live"]
+            assert live["light"] == outputs[1]["light"]
+            send(live["ddp_port"], ddp(bytes(3 * 144)))
+            await until(lambda: not read(tmp_path, live["wire"])["bytes"].strip("0"))
+            await until_red(tmp_path, outputs)
             scene = {"name": "Dark", "entities": {lights[0]: {"state": "off"}}}
             await client.post("/api/config/scene/config/1", scene)
             blueprints = await client.ws("blueprint/list", domain="automation")

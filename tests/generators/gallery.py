@@ -68,6 +68,11 @@ Each picture goes from dark to Rainbow in 4 seconds, and then to blue.
 [Segments](segments.md#transition-styles) says how to choose one.
 """
 
+MUSIC_INTRO = """\
+These are listed only where a [source of sound](live.md#sound) is set up. The
+pictures show a made-up tune. Real music can make them flash more often than it does.
+"""
+
 ADDING = '''\
 ## Add an effect
 
@@ -92,8 +97,8 @@ def tide(frame: Frame) -> Floats:
   helper as a `shift` or `clock`.
 
 Then run `script/generate-gallery` and `script/test tests/engine`. The tests cover every
-registered effect. A new palette is one line in `engine/palettes/builtin.py` and one in
-`services.yaml`.
+registered effect. A new palette is one line in
+`engine/pictures/palettes/builtin.py` and one in `services.yaml`.
 '''
 
 
@@ -163,6 +168,8 @@ def page_text() -> str:
     lines = [INTRO]
     for family in FAMILIES:
         lines += [f"## {family.name}", ""]
+        if family.effects[0].listens:
+            lines.append(MUSIC_INTRO)
         lines += ["| Picture | Effect | Default palette | Intensity |"]
         lines += ["|---|---|---|---|", *map(_effect_row, family.effects), ""]
     lines += [

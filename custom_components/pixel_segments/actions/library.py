@@ -22,6 +22,7 @@ from .fields import LOOK_FIELDS, read_arguments
 from .playlists import PLAYLIST_FIELDS, read_playlist
 
 ATTR_COLORS = "colors"
+ATTR_MEDIA_PLAYER = "media_player"
 
 
 def _save_look(library: Library, call: ServiceCall) -> None:
@@ -47,10 +48,14 @@ def _save_playlist(library: Library, call: ServiceCall) -> None:
 
 
 def _save_palette(library: Library, call: ServiceCall) -> None:
-    colors = color_list(call.data[ATTR_COLORS])
+    if (player := call.data.get(ATTR_MEDIA_PLAYER)) and not (
+        call.hass.states.get(player) and player.startswith(f"{ATTR_MEDIA_PLAYER}.")
+    ):
+        raise InputError("not_a_player", entity_id=player)
+    colors = color_list(call.data.get(ATTR_COLORS, ["warm white"] if player else []))
     if not 1 <= len(colors) <= MAX_PALETTE_COLORS:
         raise InputError("palette_size", limit=MAX_PALETTE_COLORS)
-    library.save_palette(call.data[ATTR_NAME], tuple(map(parse_color, colors)))
+    library.save_palette(call.data[ATTR_NAME], tuple(map(parse_color, colors)), player)
 
 
 def _register_library_action(
@@ -84,7 +89,13 @@ _LIBRARY_ACTIONS: dict[
         lambda library, call: library.delete_playlist(call.data[ATTR_NAME]),
         {},
     ),
-    "save_palette": (_save_palette, {vol.Required(ATTR_COLORS): cv.ensure_list}),
+    "save_palette": (
+        _save_palette,
+        {
+            vol.Optional(ATTR_COLORS): cv.ensure_list,
+            vol.Optional(ATTR_MEDIA_PLAYER): cv.entity_id,
+        },
+    ),
     "delete_palette": (
         lambda library, call: library.delete_palette(call.data[ATTR_NAME]),
         {},

@@ -11,6 +11,7 @@ from homeassistant.helpers.typing import VolDictType
 import voluptuous as vol
 
 from ..const import DOMAIN, MAX_PLAYLIST_ITEMS
+from ..engine.pictures.effects import SOUND_EFFECTS
 from ..model import commands
 from ..model.commands import ATTR_BACKGROUND, ATTR_PIXELS, ATTR_STYLE
 from ..model.errors import InputError, translated_errors
@@ -78,6 +79,7 @@ async def _browse(call: ServiceCall, step: int) -> None:
         step,
         lights.library,
         call.data.get(ATTR_EFFECTS, ()),
+        hearing=all(target.segment.is_hearing for target in targets),
     )
 
     def change(segment: Segment, arguments: Mapping[str, Any], lights: Lights) -> None:
@@ -93,6 +95,8 @@ async def _alert(call: ServiceCall) -> None:
     state = commands.set_effect(SegmentState(), read_arguments(call.data), library)
     if state.look.effect == GAUGE:
         raise InputError("alert_gauge")
+    if state.look.effect in SOUND_EFFECTS:
+        raise InputError("alert_sound")
     if state.playing:
         raise InputError("playlist_not_here", name=state.playing.name)
     for target in targets:

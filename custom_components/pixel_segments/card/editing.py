@@ -165,7 +165,7 @@ def save_range(
         index = None if message["append"] else message["index"]
         outputs = outputs_in_reach(hass, owner)
         layout = _with_range(read_layout(segment.data), index, part, outputs)
-        data = segment_data(
+        data = segment.data | segment_data(
             layout, overlay=message.get("overlay", is_overlay(segment.data))
         )
         hass.config_entries.async_update_subentry(owner, segment, title=name, data=data)

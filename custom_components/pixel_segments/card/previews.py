@@ -115,12 +115,9 @@ def catalog(
             }
             for family in FAMILIES
             for effect in family.effects
+            if segment.is_hearing or not effect.listens
         ]
-        own = [
-            name
-            for name in commands.effect_list(segment.state.look, library)
-            if name in (PIXELS, GAUGE)
-        ]
+        own = [name for name in segment.effect_list if name in (PIXELS, GAUGE)]
         looks = [
             {"name": name, "effect": library.looks[name].effect, "saved": True}
             for name in sorted(library.looks, key=str.casefold)
@@ -130,6 +127,7 @@ def catalog(
                 "name": name,
                 "colors": library.colors_of(name),
                 "saved": name in library.palettes,
+                "media_player": library.players.get(name),
                 "own_colors": LIGHT_PALETTES.get(name, 0),
             }
             for name in library.palette_names

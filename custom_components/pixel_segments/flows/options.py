@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any, override
 
-from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
+from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_NAME
 from homeassistant.core import callback
 from homeassistant.helpers.selector import (
@@ -33,6 +33,7 @@ from .forms import (
     output_field,
     refuse_nan,
 )
+from .live import LiveSteps
 from .order_check import OrderCheck
 from .output_form import output_schema, read_output_form
 from .segments import check_room
@@ -41,7 +42,7 @@ CONF_PARTS = "parts"
 CONF_SEEN = "seen"
 
 
-class ControllerOptionsFlow(OptionsFlow):
+class ControllerOptionsFlow(LiveSteps):
     """A menu of short flows."""
 
     _output: OutputInfo
@@ -58,7 +59,8 @@ class ControllerOptionsFlow(OptionsFlow):
     async def async_step_init(self, user_input: None = None) -> ConfigFlowResult:
         """Offer the menu."""
         return self.async_show_menu(
-            step_id="init", menu_options=["controller", "output", "order", "split"]
+            step_id="init",
+            menu_options=["controller", "output", "order", "split", "live", "sound"],
         )
 
     async def async_step_controller(

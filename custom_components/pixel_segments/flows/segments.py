@@ -98,7 +98,7 @@ class SegmentFlow(ConfigSubentryFlow):
                 data = segment_data(layout, overlay=typed[CONF_ROLE] == OVERLAY)
                 if subentry:
                     return self.async_update_and_abort(
-                        entry, subentry, title=name, data=data
+                        entry, subentry, title=name, data_updates=data
                     )
                 return self.async_create_entry(title=name, data=data)
         elif subentry:

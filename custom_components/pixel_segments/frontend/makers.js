@@ -98,7 +98,16 @@ export function paletteForm(options) {
       return { parts: [color], read: () => color.value };
     },
   });
-  return form({ ...options, kind: "palette", parts, read: () => ({ colors: read() }) });
+  const players = Object.values(options.hass.states)
+    .filter(({ entity_id }) => entity_id.startsWith("media_player."))
+    .map(({ entity_id, attributes }) => [entity_id, attributes.friendly_name ?? entity_id]);
+  const player = select([["", t("no_cover")], ...players], options.saved?.media_player ?? "");
+  return form({
+    ...options,
+    kind: "palette",
+    parts: players.length ? [...parts, field("cover", player)] : parts,
+    read: () => ({ colors: read(), media_player: player.value || undefined }),
+  });
 }
 
 export function playlistForm({ catalog, ...options }) {

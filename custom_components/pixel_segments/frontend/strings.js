@@ -63,6 +63,8 @@ const STRINGS = {
     edit_named: "Edit {name}",
     delete: "Delete",
     remove: "Remove",
+    cover: "Follow the album cover of",
+    no_cover: "No player",
     add_color: "Add a color",
     add_item: "Add an item",
     effect: "Effect or look",

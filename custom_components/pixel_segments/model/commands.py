@@ -72,10 +72,10 @@ def as_arguments(shown: Appearance) -> dict[str, Any]:
     return arguments | {_CHANNELS[len(shown.color.channels)]: shown.color.channels}
 
 
-def effect_list(look: Look, library: Library) -> list[str]:
+def effect_list(look: Look, library: Library, *, hearing: bool) -> list[str]:
     """Return what a segment can show: its pixels and gauge too, once they are set."""
     own = [name for name, has in ((PIXELS, look.pixels), (GAUGE, look.gauge)) if has]
-    return [*library.effect_names, *own]
+    return [*library.effects_for(hearing=hearing), *own]
 
 
 def _with_picture(look: Look, other: Look) -> Look:
@@ -108,7 +108,7 @@ def with_effect(state: SegmentState, typed: str, library: Library) -> SegmentSta
         )
     if _OWN_PICTURE.fullmatch(typed) and not library.is_saved(typed):
         raise InputError("picture_forgotten", name=typed)
-    name = choose("effect", typed, effect_list(look, library))
+    name = choose("effect", typed, effect_list(look, library, hearing=True))
     if name in library.playlists:
         palette = DEFAULT_PALETTE if state.palette_implied else look.palette
         look = replace(look, effect=None, palette=palette)
@@ -230,7 +230,7 @@ def parse_style(typed: str) -> Style:
 
 
 def neighbor_effect(
-    showing: str, step: int, library: Library, among: Sequence[str] = ()
+    showing: str, step: int, library: Library, among: Sequence[str], *, hearing: bool
 ) -> str:
     """Return the effect before or after one, in the effect list or `among` a few.
 
@@ -238,7 +238,7 @@ def neighbor_effect(
     """
     names = [choose("effect", name, library.effect_names) for name in among] or [
         name
-        for name in library.effect_names[1:]
+        for name in library.effects_for(hearing=hearing)[1:]
         if name == showing or not _is_unfit_to_browse(name, library)
     ]
     if showing not in names:

@@ -3,7 +3,7 @@
 from base64 import b64decode
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from ipaddress import ip_address
+from ipaddress import IPv4Address, ip_address
 import re
 from sys import float_info
 from typing import Any
@@ -52,6 +52,18 @@ def parse_host(text: str, port: int) -> tuple[str, int]:
         raise InputError("invalid_host") from error
     # An address copied from a browser has the web server's port, not the API's.
     return host, port if not typed_port or typed_port in _WEB_PORTS else typed_port
+
+
+def parse_sender(text: str | None) -> str | None:
+    """Return the IPv4 address that packets may come from, or None for any."""
+    if not tidy(text or ""):
+        return None
+    with suppress(InputError, ValueError):
+        host, _ = parse_host(text or "", 0)
+        address = IPv4Address("127.0.0.1" if host == "localhost" else host)
+        if not (address.is_multicast or address.is_unspecified):
+            return str(address)
+    raise InputError("invalid_sender")
 
 
 def parse_key(text: str | None) -> str | None:

@@ -7,7 +7,7 @@ from homeassistant.components.light import EFFECT_OFF
 
 from ..const import MAX_LOOKS, MAX_NAME_LENGTH, MAX_PALETTES, MAX_PLAYLISTS
 from ..engine.arrays import Rgb
-from ..engine.pictures.effects import EFFECTS
+from ..engine.pictures.effects import EFFECTS, SOUND_EFFECTS
 from ..engine.pictures.palettes import DEFAULT_PALETTE, LIGHT_PALETTES, PALETTES
 from .errors import InputError
 from .inputs import choose, parse_name
@@ -62,17 +62,31 @@ class Library:
         looks: dict[str, Look],
         palettes: dict[str, tuple[Rgb, ...]],
         playlists: dict[str, Playlist],
+        players: dict[str, str],
         on_change: Callable[[], None],
     ) -> None:
         self.looks = looks
         self.palettes = palettes
         self.playlists = playlists
+        # The media player whose cover a palette follows, and each one's colors.
+        self.players = players
+        self._covers: dict[str, tuple[Rgb, ...]] = {}
         self._on_change = on_change
         self._list_names()
 
     def colors_of(self, palette: str) -> tuple[Rgb, ...] | None:
         """Return the colors of a saved or built-in palette."""
-        return self.palettes.get(palette) or PALETTES.get(palette)
+        cover = self._covers.get(self.players.get(palette, ""))
+        return cover or self.palettes.get(palette) or PALETTES.get(palette)
+
+    def set_cover(self, player: str, colors: tuple[Rgb, ...]) -> list[str]:
+        """Take a media player's colors, and return the palettes that follow it."""
+        self._covers[player] = colors
+        return [name for name, followed in self.players.items() if followed == player]
+
+    def effects_for(self, *, hearing: bool) -> list[str]:
+        """Return the effect list of a segment with a source of sound, or without."""
+        return self.effect_names if hearing else self._silent_names
 
     def save_look(self, name: str, look: Look) -> None:
         """Add or replace a look."""
@@ -113,10 +127,15 @@ class Library:
         plain = replace(own, effect=effect if effect in EFFECTS else None)
         return self.looks.get(effect, plain)
 
-    def save_palette(self, name: str, colors: tuple[Rgb, ...]) -> None:
-        """Add or replace a palette."""
+    def save_palette(
+        self, name: str, colors: tuple[Rgb, ...], player: str | None = None
+    ) -> None:
+        """Add or replace a palette. With a player, the colors stand in for a cover."""
         name = _name_for(name, _BUILT_IN_PALETTES, self.palettes, MAX_PALETTES)
         self.palettes[name] = colors
+        self.players.pop(name, None)
+        if player:
+            self.players[name] = player
         self._changed()
 
     def delete_palette(self, name: str) -> None:
@@ -127,12 +146,18 @@ class Library:
         ]:
             raise InputError("palette_in_use", name=name, looks=", ".join(users))
         del self.palettes[name]
+        self.players.pop(name, None)
         self._changed()
 
     def _list_names(self) -> None:
         looks = sorted([*self.looks, *self.playlists], key=str.casefold)
         palettes = sorted(self.palettes, key=str.casefold)
         self.effect_names = list(dict.fromkeys([EFFECT_OFF, *looks, *sorted(EFFECTS)]))
+        self._silent_names = [
+            name
+            for name in self.effect_names
+            if name not in SOUND_EFFECTS or self.is_saved(name)
+        ]
         self.palette_names = list(dict.fromkeys([*_BUILT_IN_PALETTES, *palettes]))
 
     def _changed(self) -> None:

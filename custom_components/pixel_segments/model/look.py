@@ -12,6 +12,8 @@ PIXELS = "Pixels"
 GAUGE = "Gauge"
 # The effect of a part that shows its share of its whole's picture.
 SAME_AS_WHOLE = "Same as whole"
+# The effect of a light that is lit by a live stream alone.
+LIVE = "Live"
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)

@@ -1,20 +1,24 @@
 """How commands to a whole or a part change the states around it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT
+from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
+)
 
 from ..engine.color.model import WHITE, Color
-from ..engine.pictures.effects import EFFECTS
+from ..engine.pictures.effects import EFFECTS, SOUND_EFFECTS
 from . import commands
 from .coloring import is_dark
 from .errors import InputError
 from .family import Appearance, Family
 from .library import Library
-from .look import GAUGE, PIXELS, SAME_AS_WHOLE, Look
+from .look import GAUGE, LIVE, PIXELS, SAME_AS_WHOLE, Look
 from .mixed import Mixed
 from .names import find
 from .nesting import Nesting
@@ -36,16 +40,23 @@ class Lights(Family):
         *,
         remembered: MixedPictures,
         is_blank: Callable[[Look, str, str], bool],
+        hearing: Collection[str],
     ) -> None:
-        """`is_blank` tells whether a painter's pixels or gauge leave a segment dark."""
+        """`is_blank` tells whether a painter's pixels or gauge leave a segment dark.
+
+        `hearing` has the segments with a source of sound.
+        """
         super().__init__(nesting, states)
         self.library = library
         self._remembered = remembered
         self._is_blank = is_blank
+        self._hearing = hearing
 
     def turn_on(self, key: str, arguments: Mapping[str, Any]) -> None:
         """Apply the arguments of `light.turn_on`."""
-        if commands.names_look(arguments):
+        if self._adjusts_stream(key, arguments):
+            self._dim_stream(key, arguments.get(ATTR_BRIGHTNESS))
+        elif commands.names_look(arguments):
             self.paint(key, arguments, commands.turn_on)
         else:
             self._light(key, arguments.get(ATTR_BRIGHTNESS))
@@ -81,7 +92,8 @@ class Lights(Family):
         for each in self.nesting.within(key):
             if self.nesting.parts_of(each) and (lit := self.lit_areas(each)):
                 self.change(each, was_lit=tuple(lit))
-            self.change(each, on=False)
+            muted = self.states[each].muted or bool(self.stream_over(each))
+            self.change(each, on=False, muted=muted)
 
     def adjust(self, key: str, settings: Mapping[str, Any]) -> None:
         """Change settings of a segment's own look, as its other entities do."""
@@ -108,6 +120,13 @@ class Lights(Family):
     ) -> None:
         """Give a segment a picture, which takes over its parts."""
         typed = arguments.get(ATTR_EFFECT, "")
+        if typed == LIVE and not self.library.is_saved(typed):
+            # A scene that was made during a stream: there was nothing under that.
+            self.turn_off(key)
+            self._unmute(key)
+            self._dim_stream(key, arguments.get(ATTR_BRIGHTNESS))
+            return
+        self._unmute(key)
         if not self.library.is_saved(typed) and (mixed := Mixed.parse(typed)):
             self._restore(key, mixed, arguments)
             return
@@ -119,6 +138,12 @@ class Lights(Family):
             self._stop_effects(key, arguments.get(ATTR_BRIGHTNESS))
             return
         state = self._own_picture(key, arguments, command)
+        if (
+            typed
+            and not (state.look_name or key in self._hearing)
+            and state.look.effect in SOUND_EFFECTS
+        ):
+            raise InputError("no_sound", name=state.look.effect)
         self.states[key] = replace(state, exact_brightness=None)
         for part in list(self.nesting.within(key))[1:]:
             self.take_over(part, state)
@@ -140,6 +165,10 @@ class Lights(Family):
 
     def settle(self, key: str) -> None:
         """Bring what a whole keeps about its parts up to date."""
+        if self.states[key].muted and self.streams.keys().isdisjoint(
+            (key, *self.nesting.around(key))
+        ):
+            self.change(key, muted=False)
         if lit := self.lit_areas(key):
             self.change(key, was_lit=())
         if not self.nesting.has_rest(key):
@@ -166,6 +195,28 @@ class Lights(Family):
             started=shown.started,
             playing=shown.playing,
         )
+
+    def _adjusts_stream(self, key: str, arguments: Mapping[str, Any]) -> bool:
+        """Tell whether a command is of the kind that adaptive lighting repeats.
+
+        That must not switch on what lies under a stream, to stay on after it.
+        """
+        if ATTR_EFFECT in arguments or not self.streamed_areas(key):
+            return False
+        if ATTR_COLOR_TEMP_KELVIN in arguments:
+            return not self.lit_areas(key)
+        return ATTR_BRIGHTNESS in arguments and not commands.names_color(arguments)
+
+    def _dim_stream(self, key: str, brightness: int | None) -> None:
+        areas = self.areas(key)
+        lit = [*self.streamed_areas(key), *self.lit_areas(key)] or areas
+        if brightness:
+            self._scale(areas, brightness / max(map(self._exact, lit)))
+
+    def _unmute(self, key: str) -> None:
+        for each in self.nesting.within(key):
+            if self.states[each].muted:
+                self.change(each, muted=False)
 
     def _own_picture(
         self, key: str, arguments: Mapping[str, Any], command: commands.Command
@@ -245,6 +296,7 @@ class Lights(Family):
 
     def _light(self, key: str, brightness: int | None) -> None:
         """Switch on or dim, and leave each part its own picture."""
+        self._unmute(key)
         areas, lit = self.areas(key), self.lit_areas(key)
         if not lit:
             look = self.states[painter := self.painter(key)].look

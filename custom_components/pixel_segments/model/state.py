@@ -32,5 +32,8 @@ class SegmentState:
     """The playlist that `look_name` names. Its plain effects take `look`'s settings."""
     style: Style = Style.FADE
     """How a change arrives, unless its command says otherwise."""
+    refuses_live: bool = False
+    muted: bool = False
+    """It was turned off during the live stream that is running."""
     recent: Mapping[str, Look] = field(default_factory=dict, compare=False, repr=False)
     """The segment's latest own pictures, oldest first, for scenes to go back to."""

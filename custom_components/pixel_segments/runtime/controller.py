@@ -16,6 +16,7 @@ from ..link.channel import Channel
 from ..link.greeting import Greeting
 from ..model.inputs import number
 from ..storage.entry import adopt_outputs, entry_outputs, read_settings
+from ..storage.live import read_sound
 from ..storage.neighbors import prefix_of
 from ..storage.records import STORED_STATE, stored_state
 from ..storage.store import Sections, SectionStore
@@ -23,6 +24,7 @@ from . import devices, repairs
 from .connector import Connector
 from .core_esphome import ESPHOME
 from .display import Display
+from .ear import Ear
 from .lighting import Lighting
 from .listeners import Listeners
 from .meter import Meter
@@ -54,6 +56,7 @@ class Controller:
         self.lighting, self.director = lighting, lighting.director
         # Those of its own subentries.
         self.segments: dict[str, Segment] = {}
+        self._ear = Ear(hass, entry, shared)
         self.meter = Meter(hass, self.display, lambda: self.channel, save)
         self._presses = PressHandler(entry, self.director, save)
         self.connector = Connector(
@@ -89,7 +92,9 @@ class Controller:
         }
         self.meter.restore(stored["totals"].get("kwh", 0))
         self._presses.restore(stored["totals"])
-        self.lighting.join(self.entry, self.display, self._store.async_schedule_save)
+        save = self._store.async_schedule_save
+        self.lighting.join(self.entry, self.display, self._ear, save)
+        self.entry.async_on_unload(lambda: self._ear.follow(None))
         self.entry.async_on_unload(self.lighting.listeners.add(self._arranged))
         self.entry.async_on_unload(lambda: self.lighting.leave(self.entry))
         self._apply_config()
@@ -138,6 +143,11 @@ class Controller:
             if self._stopped:
                 return
             self._stopped = True
+            self._ear.follow(None)
+            for key, segment in self.segments.items():
+                segment.stream.stop()
+                if segment.spec.live:
+                    self.director.stream_changed(key)
             self.display.send_last_frame()
             await self.connector.async_stop()
             for segment in self.segments.values():
@@ -154,6 +164,7 @@ class Controller:
             options.get(CONF_SUPPLY_MA),
             options.get(CONF_FPS, DEFAULT_FPS),
         )
+        self._ear.follow(read_sound(options))
         self._has_news = True
         self.lighting.arrange()
 

@@ -72,6 +72,11 @@ class Displays:
                 command=command,
             )
 
+    def redraw(self, layer: Layer) -> None:
+        """Follow a picture that has been fed something new."""
+        with self._waking():
+            self._layers.redraw(layer)
+
     def is_online(self, layer: Layer) -> bool:
         """Tell whether any of a layer's LEDs can be reached."""
         online = tuple(each.prefix for each in self._displays if each.online)

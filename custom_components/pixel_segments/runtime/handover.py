@@ -35,7 +35,7 @@ def _moves(
         layout = in_full(read_layout(subentry.data), entry)
         prefixes = (part.output.partition("/")[0] + "/" for part in layout.ranges)
         if heir := next((others[each] for each in prefixes if each in others), None):
-            data = segment_data(
+            data = subentry.data | segment_data(
                 seen_from(layout, heir), overlay=is_overlay(subentry.data)
             )
             moves.append((heir, replace(subentry, data=MappingProxyType(data))))

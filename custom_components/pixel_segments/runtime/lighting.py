@@ -22,9 +22,12 @@ from ..model.nesting import Nesting
 from ..model.state import SegmentState
 from ..storage.entry import is_overlay, read_layout
 from ..storage.library import LIBRARY_CHANGED
+from ..storage.live import read_live
 from ..storage.neighbors import all_outputs, in_full, prefix_of
+from .covers import Covers
 from .display import Display
 from .displays import Displays
+from .ear import Ear
 from .listeners import Listeners
 from .segments.batch import Batch
 from .segments.director import Director
@@ -41,6 +44,7 @@ def light_unique_id(key: str) -> str:
 class _Member:
     entry: ConfigEntry
     display: Display
+    ear: Ear
     save: Callable[[], None]
 
 
@@ -59,13 +63,16 @@ class Lighting:
         self.restored: dict[str, SegmentState] = {}
         self._members: dict[str, _Member] = {}
         async_dispatcher_connect(hass, LIBRARY_CHANGED, self.director.refresh)
+        covers = Covers(hass, shared.library, self.director.recolor)
+        covers.follow()
+        async_dispatcher_connect(hass, LIBRARY_CHANGED, covers.follow)
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._entry_changed)
 
     def join(
-        self, entry: ConfigEntry, display: Display, save: Callable[[], None]
+        self, entry: ConfigEntry, display: Display, ear: Ear, save: Callable[[], None]
     ) -> None:
         """Add a controller. `arrange` then makes its segments."""
-        self._members[entry.entry_id] = _Member(entry, display, save)
+        self._members[entry.entry_id] = _Member(entry, display, ear, save)
 
     def leave(self, entry: ConfigEntry) -> None:
         """Take a controller away for now. Parts of its wholes wait for them."""
@@ -113,6 +120,7 @@ class Lighting:
             for key, segment in segments.items()
             if segment.needs_drawing(segments[lights.painter(key)])
             or nesting.parts_of(key) != before.nesting.parts_of(key)
+            or lights.streamer(key) != (segment.streamer and segment.streamer.id)
         ]
         director.commit(lights, {}, outdated)
         self.listeners.notify()
@@ -132,6 +140,8 @@ class Lighting:
                     layout=in_full(read_layout(subentry.data), member.entry),
                     is_overlay=is_overlay(subentry.data),
                     enabled=self._is_enabled(key),
+                    live=read_live(subentry.data),
+                    ear=member.ear,
                     save=member.save,
                 )
                 aged.append((age, spec))

@@ -10,9 +10,11 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..engine.pictures.animation import Animations
+from ..live.ports import Ports
 from ..model.library import Library
 from ..storage.library import async_load_library
 from .clock import Clock
+from .inlets import make_ports
 from .light_calls import LightCalls
 
 if TYPE_CHECKING:
@@ -26,6 +28,7 @@ class Shared:
     clock: Clock
     library: Library
     light_calls: LightCalls
+    ports: Ports
     animations: Animations = field(default_factory=Animations)
 
 
@@ -35,7 +38,8 @@ SHARED: HassKey[Shared] = HassKey(DOMAIN)
 @singleton(SHARED, async_=True)
 async def async_get_shared(hass: HomeAssistant) -> Shared:
     """Return the shared parts, loading the library the first time."""
-    return Shared(Clock(hass.loop), await async_load_library(hass), LightCalls(hass))
+    library = await async_load_library(hass)
+    return Shared(Clock(hass.loop), library, LightCalls(hass), make_ports(hass))
 
 
 async def async_get_zeroconf(hass: HomeAssistant) -> Zeroconf | None:

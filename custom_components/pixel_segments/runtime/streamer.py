@@ -40,7 +40,9 @@ class Streamer:
         self.timeline = Timeline()
         self.frames_dropped = 0
         self._pacer = Pacer()
-        self._revision = -1
+        self._revision = self._commands = -1
+        # When a change that is no command may next be shown.
+        self._update_at = -inf
         self._drawn_to = -inf
         self._prepared: list[float] = []
         # The block that is being drawn, over several turns of the event loop.
@@ -50,7 +52,7 @@ class Streamer:
     @property
     def resting(self) -> bool:
         """The picture will not change by itself."""
-        return self._stage.next_time == inf and self.timeline.end is None
+        return self._stage.is_still and self.timeline.end is None
 
     def wake(self) -> None:
         """Plan the next work, after any change to the stage or the channel."""
@@ -69,6 +71,9 @@ class Streamer:
         stage, now = self._stage, self._clock.now()
         self._revision, self._steps, self._prepared = stage.revision, None, []
         self._pacer.changed(now)
+        self._commands, gap = stage.commands, self._update_gap()
+        self._update_at = max(self._update_at, now - gap) + gap
+        self._update_at = min(self._update_at, now + gap)
         self.timeline.discard(now)
         stage.forget_before(now)
         # It is drawn for its arrival, or other segments' effects would step back.
@@ -96,9 +101,12 @@ class Streamer:
         if (channel := self._channel()) is None:
             return
         now = max(moment, self._clock.now())
-        if self._has_change(channel):
-            self.show_change()
-        elif self._steps or (channel.has_room and self._block_time(channel) <= now):
+        if (due := self._change_time(channel)) < inf:
+            if due <= now:
+                self.show_change()
+        elif self._stage.revision == self._revision and (
+            self._steps or (channel.has_room and self._block_time(channel) <= now)
+        ):
             self._steps = self._steps or self._draw_block(channel, moment)
             if all(self._clock.has_time for _ in self._steps):
                 self._steps = None
@@ -106,30 +114,40 @@ class Streamer:
         if self.resting:
             self._on_rest()
 
-    def _has_change(self, channel: Channel) -> bool:
+    def _change_time(self, channel: Channel) -> float:
+        """Return when to show a change of the stage; inf if none can be shown."""
         stage = self._stage
-        if channel.can_discard:
-            return stage.revision != self._revision
-        # Older firmware cannot take frames back, so a change waits for link and wire.
-        waiting = stage.has_request or stage.revision != self._revision
-        return waiting and channel.has_room and self._change_time() <= self._clock.now()
+        changed = stage.revision != self._revision
+        if not channel.can_discard:
+            # Older firmware cannot take frames back, so it waits for link and wire.
+            if not (channel.has_room and (changed or stage.has_request)):
+                return inf
+            due = stage.next_time if stage.has_request else -inf
+            is_command = stage.commands != self._commands
+            return due if is_command or not changed else max(due, self._update_at)
+        if stage.commands != self._commands:
+            return -inf
+        # A stream that took back each frame before it had left would show none.
+        return self._update_at if changed and channel.has_room else inf
 
-    def _change_time(self) -> float:
-        return self._stage.next_time if self._stage.has_request else -inf
+    def _update_gap(self) -> float:
+        """Return the usual time between the frames of a stream, or a gauge's moves."""
+        wires = (strip.info.frame_us / 1e6 for strip in self._stage.strips)
+        return max(self._clock.governor.slowdown / self.fps, min(wires, default=0))
 
     def _next_work(self, channel: Channel) -> tuple[float, float]:
         """Return when to work next, and how late that may be without harm."""
         now, stage = self._clock.now(), self._stage
-        if self._has_change(channel):
-            return now, 0
+        if (due := self._change_time(channel)) < inf:
+            return max(now, due), 0
+        if stage.revision != self._revision:
+            return inf, 0
         if self._steps:
             return now, max(0, self._drawn_to - now)
         if stage.next_time == inf:
             return max(now, self.timeline.end or inf), inf
         if not channel.has_room:
             return inf, 0
-        if stage.has_request and not channel.can_discard:
-            return max(now, stage.next_time), 0
         when = max(now, self._block_time(channel))
         return when, max(0, self._drawn_to - when)
 
@@ -228,6 +246,6 @@ class Streamer:
         channel.add(transmissions, at, budget=self.budget)
 
     def _send(self, channel: Channel) -> None:
-        channel.send(budget=self.budget, last=self._stage.next_time == inf)
+        channel.send(budget=self.budget, last=self._stage.is_still)
         self.timeline.advance(self._clock.now())
         self._on_frame()

@@ -3,6 +3,7 @@
 from dataclasses import asdict
 
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util.signal_type import SignalType
 import voluptuous as vol
@@ -26,6 +27,7 @@ async def async_load_library(hass: HomeAssistant) -> Library:
         return {
             "looks": {name: stored_look(look) for name, look in library.looks.items()},
             "palettes": dict(library.palettes),
+            "players": dict(library.players),
             "playlists": {
                 name: asdict(each) for name, each in library.playlists.items()
             },
@@ -41,8 +43,15 @@ async def async_load_library(hass: HomeAssistant) -> Library:
             "looks": STORED_LOOK,
             "palettes": _STORED_PALETTE,
             "playlists": STORED_PLAYLIST,
+            "players": cv.entity_id,
         },
-        added=["playlists"],
+        added=["playlists", "players"],
     )
-    library = Library(stored["looks"], stored["palettes"], stored["playlists"], changed)
+    library = Library(
+        stored["looks"],
+        stored["palettes"],
+        stored["playlists"],
+        stored["players"],
+        changed,
+    )
     return library

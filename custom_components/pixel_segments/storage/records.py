@@ -100,6 +100,8 @@ STORED_STATE = _record(
         "was_lit": vol.All(vol.Coerce(list), [str], vol.Coerce(tuple)),
         "playing": _PLAYING,
         "style": vol.Coerce(Style),
+        "refuses_live": bool,
+        "muted": bool,
         "recent": {str: STORED_LOOK},
     },
 )
@@ -149,6 +151,8 @@ def stored_state(state: SegmentState) -> dict[str, Any]:
         "was_lit": state.was_lit,
         "playing": state.playing and asdict(state.playing),
         "style": state.style is not Style.FADE and state.style,
+        "refuses_live": state.refuses_live,
+        "muted": state.muted,
     }
     return {
         **{name: value for name, value in if_set.items() if value},

@@ -14,6 +14,8 @@ HUE_STEPS = 4
 _HUE_TOLERANCE = 1 / (2 * HUE_STEPS)
 # Below this many steps, a color's weaker dies are rounded to match its rounded peak.
 _COARSE_STEPS = 32
+# What the color dies show for a white die that the strip does not have.
+_STAND_IN_KELVIN = 4000
 
 
 def _column(values: object) -> Floats:
@@ -49,8 +51,15 @@ class Calibration:
         self._white_mixer = np.linalg.pinv(self._whites[::2]).astype(np.float32)
 
     def picture(self, linear: Floats, brightness: int) -> Floats:
-        """Return the drive for linear RGB pixels."""
+        """Return the drive for linear RGB or RGBW pixels."""
         level = brightness_level(brightness, HUE_STEPS / self._steps)
+        if len(linear) == 4:
+            rgb, white = linear[:3], linear[3:]
+            if self.dies > 3:
+                colored = _with_peak(rgb * self._gains, rgb.max(axis=0), level)
+                return np.concatenate([colored, *[white * level] * (self.dies - 3)])
+            linear = rgb + self._rgb_of((_STAND_IN_KELVIN,)) * white
+            linear /= np.maximum(linear.max(axis=0), 1)
         return _with_peak(self._balanced(linear), linear.max(axis=0), level)
 
     def solid(self, color: Color, brightness: int) -> Floats:
@@ -101,7 +110,8 @@ class Calibration:
             return rgb, None
         if self.dies == 3:
             # A segment may run on from a strip with white dies to one without.
-            kelvins = (MIN_KELVIN + 700, MAX_KELVIN) if len(whites) == 2 else (4000,)
+            pair = MIN_KELVIN + 700, MAX_KELVIN
+            kelvins = pair if len(whites) == 2 else (_STAND_IN_KELVIN,)
             return rgb + self._rgb_of(kelvins) @ whites, None
         if len(whites) != self.dies - 3:
             whites = np.full((self.dies - 3, 1), whites.max(), np.float32)

@@ -86,7 +86,7 @@ class Animation(Source):
         time = self._time(now)
         if self._latest is None or self._latest[0] != time:
             pixels = self.recipe.effect.draw(self._frame(time))
-            self._latest = time, _Drawn(_as_light([pixels], self.recipe.count), {})
+            self._latest = time, _Drawn(as_light([pixels], self.recipe.count), {})
         return Canvas(self._block(self._latest[1], calibration))
 
     @override
@@ -101,7 +101,7 @@ class Animation(Source):
                 frame.time = self._time(now)
                 pictures.append(draw(frame))
                 yield
-            drawn = self._drawn[times] = _Drawn(_as_light(pictures, frame.count), {})
+            drawn = self._drawn[times] = _Drawn(as_light(pictures, frame.count), {})
             if len(self._drawn) > _KEPT_BLOCKS:
                 del self._drawn[next(iter(self._drawn))]
         return self._block(drawn, calibration)
@@ -138,7 +138,7 @@ class Animation(Source):
         return block
 
 
-def _as_light(pictures: list[Floats], count: int) -> Floats:
+def as_light(pictures: list[Floats], count: int) -> Floats:
     """Join pictures, and keep a faulty one out of what all segments share."""
     pixels = np.concatenate(pictures, axis=1) if len(pictures) > 1 else pictures[0]
     highest = pixels.max()

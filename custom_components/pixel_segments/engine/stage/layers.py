@@ -69,6 +69,10 @@ class Layers:
         """Change what a layer shows: its own picture, or its share of one `along`."""
         view = View(source, along or layer.placement) if source else None
         layer.show(view, now, transition)
+        self.redraw(layer, command=command)
+
+    def redraw(self, layer: Layer, *, command: bool = False) -> None:
+        """Follow a change of a layer's picture."""
         outputs = {run.output for run in layer.runs}
         for stage in self._stages:
             stage.redraw(outputs, command=command)

@@ -117,6 +117,12 @@ class Stage:
         return min(self._next_expiry, self._schedule.next_time)
 
     @property
+    def is_still(self) -> bool:
+        """Neither time nor a stream will change the picture."""
+        pictures = self._compositions.values()
+        return self.next_time == inf and not any(each.loops for each in pictures)
+
+    @property
     def has_request(self) -> bool:
         """A change is waiting that should not wait for the next beat."""
         return self._schedule.has_request

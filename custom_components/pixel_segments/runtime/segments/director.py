@@ -8,6 +8,7 @@ import numpy as np
 
 from ...const import LOGGER
 from ...engine.stage.fade import Transition
+from ...engine.stage.styles import Style
 from ...model import commands
 from ...model.coloring import ends_dark
 from ...model.commands import ATTR_STYLE
@@ -26,6 +27,8 @@ from .segment import Segment
 
 # How long a segment takes to fall in step with others that already have its new speed.
 _JOIN_SECONDS = 1
+_STREAM_END_SECONDS = 0.5
+_NEW_COLORS_SECONDS = 2
 _REMEMBERED_PICTURES = 20
 
 
@@ -48,13 +51,16 @@ class Director:
 
     def rehearse(self) -> Lights:
         """Return a copy of the states, to try commands on."""
-        return Lights(
+        lights = Lights(
             self.nesting,
             {key: segment.state for key, segment in self.segments.items()},
             self._library,
             remembered=self._remembered,
             is_blank=self._is_blank,
+            hearing={key for key, each in self.segments.items() if each.is_hearing},
         )
+        lights.streams = self._streams()
+        return lights
 
     def carry_out(self, orders: Sequence[Order]) -> None:
         """Apply orders as one change. If one is refused, nothing changes."""
@@ -87,6 +93,9 @@ class Director:
         affected = sorted(drawn | contexts.keys(), key=nesting.depth)
 
         for key in affected:
+            segments[key].follow_stream(lights.states[key])
+        lights.streams = self._streams()
+        for key in affected:
             lights.settle(key)
             state = commands.tidied(lights.states[key], self._library)
             showing = lights.painter(key) == key and lights.is_showing(key)
@@ -94,9 +103,8 @@ class Director:
             lights.states[key] = segments[key].state
         for key in affected:
             if key in drawn:
-                painter = segments[lights.painter(key)]
-                self._draw(segments[key], painter, before[key], reached.get(key))
-            segments[key].appearance = lights.appearance(key)
+                self._draw(segments[key], lights, before[key], reached.get(key))
+            segments[key].appearance = lights.reported(key)
         for key in affected:
             if segments[key].state != before[key]:
                 segments[key].spec.save()
@@ -139,15 +147,26 @@ class Director:
         if segment.player.position and position.step == segment.player.position.step:
             self.commit(lights, {}, [key])
             return
-        order = Order(
-            key=key,
-            change=lambda _: None,
-            arguments={ATTR_TRANSITION: item.transition, ATTR_STYLE: item.style},
-            names_look=True,
-            is_own=True,
-        )
-        showing = (k for k in self.nesting.within(key) if lights.painter(k) == key)
-        self.commit(lights, dict.fromkeys(showing, order))
+        self.commit(lights, self._own_orders(lights, key, item.transition, item.style))
+
+    def recolor(self, palettes: Collection[str]) -> None:
+        """Fade to the new colors of some palettes, wherever those show."""
+        lights, reached = self.rehearse(), dict[str, Order]()
+        for key, segment in self.segments.items():
+            if segment.look.palette in palettes and segment.look.effect:
+                reached |= self._own_orders(
+                    lights, key, _NEW_COLORS_SECONDS, Style.FADE
+                )
+        self.commit(lights, reached)
+
+    def stream_changed(self, key: str) -> None:
+        """Hand a segment's LEDs over to its live stream, or take them back."""
+        self.commit(self.rehearse(), {}, [key])
+
+    def picture_fed(self, key: str) -> None:
+        """Draw a live frame or a moment of sound, wherever it shows."""
+        for each in self.nesting.within(key):
+            self.segments[each].draw_fed()
 
     def gauge_moved(self, key: str) -> None:
         """Draw a gauge again, wherever it shows."""
@@ -174,6 +193,26 @@ class Director:
                 exc_info=error,
             )
         self._end_effect(painter.id, dark=False)
+
+    def _streams(self) -> dict[str, bool]:
+        return {
+            key: not stream.is_expected
+            for key, segment in self.segments.items()
+            if (stream := segment.stream).frames or stream.is_expected
+        }
+
+    def _own_orders(
+        self, lights: Lights, key: str, seconds: float, style: Style
+    ) -> dict[str, Order]:
+        """Return a change that no one asked for, where a segment's picture shows."""
+        order = Order(
+            key=key,
+            change=lambda _: None,
+            arguments={ATTR_TRANSITION: seconds, ATTR_STYLE: style},
+            names_look=True,
+            is_own=True,
+        )
+        return {k: order for k in self.nesting.within(key) if lights.painter(k) == key}
 
     def _narrowed(self, whole: Segment, outputs: Collection[str]) -> Segment:
         """Prefer a part with all of a whole's LEDs there, to spare other outputs."""
@@ -217,11 +256,11 @@ class Director:
     def _draw(
         self,
         segment: Segment,
-        painter: Segment,
+        lights: Lights,
         before: SegmentState,
         order: Order | None,
     ) -> None:
-        transition = None
+        painter, transition = self.segments[lights.painter(segment.id)], None
         if order and order.turns_off:
             segment.alerts.clear()
         if order and not order.is_setting:
@@ -234,4 +273,8 @@ class Director:
             and not (transition and transition.seconds)
         ):
             transition = Transition(_JOIN_SECONDS)
+        streamer = self.segments.get(lights.streamer(segment.id) or "")
+        if streamer is not segment.streamer and transition is None:
+            transition = Transition(0 if streamer else _STREAM_END_SECONDS)
+        segment.streamer = streamer
         segment.draw(painter, transition)

@@ -31,7 +31,7 @@ class Order:
     is_setting: bool = False
     """It is no command to the light, and takes no time."""
     is_own: bool = False
-    """It comes from a playlist, whose style must not end a fade of brightness."""
+    """No one asked for it, so its style must not end a fade of brightness."""
 
 
 def turn_off_order(

@@ -9,12 +9,18 @@ from homeassistant.core import Context, HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ...engine.layout.model import Layout
+from ...engine.pictures.effects import SOUND_EFFECTS
+from ...engine.pictures.fed import Fed, LivePicture
+from ...engine.pictures.sources import Source
 from ...engine.stage.fade import Transition
 from ...engine.stage.layer import Layer
+from ...live.settings import LiveSettings
+from ...model.commands import effect_list
 from ...model.family import Appearance
 from ...model.look import GAUGE
 from ...model.state import SegmentState
 from ..displays import Displays
+from ..ear import Ear
 from ..listeners import Listeners
 from ..singletons import Shared
 from .alerts import Alerts
@@ -22,6 +28,7 @@ from .gauge import GaugeFollower
 from .playback import Playback
 from .player import Player
 from .sources import make_source
+from .stream import Stream
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -33,6 +40,8 @@ class SegmentSpec:
     layout: Layout
     is_overlay: bool
     enabled: bool
+    live: LiveSettings | None
+    ear: Ear
     save: Callable[[], None]
     """Has the store that keeps its state written."""
 
@@ -42,6 +51,12 @@ class SegmentEvents(Protocol):
 
     def gauge_moved(self, key: str) -> None:
         """Draw a segment's gauge again."""
+
+    def stream_changed(self, key: str) -> None:
+        """Learn that a segment's live stream has begun or ended."""
+
+    def picture_fed(self, key: str) -> None:
+        """Draw a segment's new live frame, or its effect for new sound."""
 
     def playlist_moved(self, key: str) -> None:
         """Show a playlist's next item."""
@@ -83,6 +98,12 @@ class Segment:
         self.playback = Playback(hass, shared, partial(events.effect_ended, key))
         self.player = Player(hass, shared, partial(events.playlist_moved, key))
         self.gauge = GaugeFollower(hass, shared.clock, partial(events.gauge_moved, key))
+        self._fed: Callable[[], None] = partial(events.picture_fed, key)
+        changed: Callable[[], None] = partial(events.stream_changed, key)
+        self.stream = Stream(hass, shared, key, on_change=changed, on_frame=self._fed)
+        # The segment whose stream it draws.
+        self.streamer: Segment | None = None
+        self._stop_hearing: Callable[[], None] | None = None
         self._shared = shared
         self._displays = displays
         self._drawn_for: object = None
@@ -107,6 +128,21 @@ class Segment:
     def dies(self) -> int:
         """The most dies that any of the LEDs has."""
         return max((each.dies for each in self.layer.calibrations), default=3)
+
+    @property
+    def is_hearing(self) -> bool:
+        """Its controller has a source of sound."""
+        return self.spec.ear.settings is not None
+
+    @property
+    def effect_list(self) -> list[str]:
+        """What it can show."""
+        return effect_list(self.state.look, self.library, hearing=self.is_hearing)
+
+    def follow_stream(self, state: SegmentState) -> None:
+        """Listen to its live input, if it has one and the state allows that."""
+        settings = self.spec.live if self.enabled and not state.refuses_live else None
+        self.stream.follow(settings, self.name, self.layer.placement.pixels)
 
     def reconfigure(self, spec: SegmentSpec) -> None:
         """Follow an edit of the segment. It is drawn again by `draw`."""
@@ -140,6 +176,7 @@ class Segment:
             state, started=timed.started, playing=playing or state.playing
         )
         self.gauge.follow(look.gauge if showing and look.effect == GAUGE else None)
+        self._hear(showing and look.effect in SOUND_EFFECTS)
 
     @property
     def state_to_store(self) -> SegmentState:
@@ -158,10 +195,15 @@ class Segment:
         *,
         command: bool = True,
     ) -> None:
-        """Show the segment's share of the picture of `painter`, which may be itself."""
+        """Show the segment's share of the picture of `painter`, which may be itself.
+
+        The stream of its `streamer` takes the place of that.
+        """
         self._drawn_for = self._drawing_for(painter)
-        source = None
-        if self.state.on and self.enabled and self.layer.runs:
+        source: Source | None = None
+        if self.streamer and (frames := self.streamer.stream.frames):
+            source, painter = LivePicture(frames, self.state.brightness), self.streamer
+        elif self.state.on and self.enabled and self.layer.runs:
             source = make_source(
                 self._shared,
                 painter.layer,
@@ -169,6 +211,7 @@ class Segment:
                 self.state.brightness,
                 timebase=painter.playback.timebase,
                 gauge=painter.gauge,
+                sound=painter.spec.ear.latest,
             )
         self._displays.show(
             self.layer,
@@ -178,6 +221,11 @@ class Segment:
             command=command,
         )
 
+    def draw_fed(self) -> None:
+        """Draw again, if what it shows is fed from outside."""
+        if self.layer.view and isinstance(self.layer.view.source, Fed):
+            self._displays.redraw(self.layer)
+
     def notify(self, context: Context | None = None) -> None:
         """Have the segment's entities write their states."""
         self.context = context
@@ -185,7 +233,9 @@ class Segment:
         self.context = None
 
     def stop(self) -> None:
-        """Stop following gauges and timers."""
+        """Stop following gauges, timers and ports."""
+        self.stream.stop()
+        self._hear(False)
         self.gauge.follow(None)
         self.playback.release()
         self.player.stop()
@@ -196,10 +246,16 @@ class Segment:
         self.alerts.clear()
         self._displays.remove(self.layer)
 
+    def _hear(self, wanted: bool) -> None:
+        if self._stop_hearing:
+            self._stop_hearing()
+        self._stop_hearing = self.spec.ear.listeners.add(self._fed) if wanted else None
+
     def _drawing_for(self, painter: Segment) -> object:
         own, painted = self.layer, painter.layer
         return (
             self.enabled,
+            self.spec.live,
             own.runs,
             own.placement,
             painted.placement,

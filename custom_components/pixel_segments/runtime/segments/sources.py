@@ -5,7 +5,9 @@ import numpy as np
 from ...engine.pictures.animation import Animation, Recipe, Timebase
 from ...engine.pictures.bar import draw_gauge, draw_spot
 from ...engine.pictures.effects import EFFECTS
+from ...engine.pictures.fed import Latest, Listening
 from ...engine.pictures.palettes import Palette
+from ...engine.pictures.sound import Sound
 from ...engine.pictures.sources import Picture, Solid, Source
 from ...engine.stage.layer import Layer
 from ...model.coloring import look_palette
@@ -23,6 +25,7 @@ def make_source(
     *,
     timebase: Timebase | None,
     gauge: GaugeFollower | None = None,
+    sound: Latest[Sound] | None = None,
 ) -> Source:
     """Return what draws a look on a layer that has LEDs."""
     count = layer.placement.pixels
@@ -34,16 +37,17 @@ def make_source(
         return _gauge_source(look.gauge, gauge, palette, count, brightness)
     if timebase is None or look.effect not in EFFECTS:
         return Solid(look.color, brightness)
-    return shared.animations.animation(
-        Recipe(
-            effect=EFFECTS[look.effect],
-            timebase=timebase,
-            intensity=look.intensity / 100,
-            palette=look_palette(look, shared.library, layer.calibrations[0]),
-            count=count,
-            brightness=brightness,
-        )
+    recipe = Recipe(
+        effect=EFFECTS[look.effect],
+        timebase=timebase,
+        intensity=look.intensity / 100,
+        palette=look_palette(look, shared.library, layer.calibrations[0]),
+        count=count,
+        brightness=brightness,
     )
+    if sound and recipe.effect.listens:
+        return Listening(sound, recipe)
+    return shared.animations.animation(recipe)
 
 
 def _gauge_source(

@@ -1,9 +1,9 @@
 """Effects, by name."""
 
-from . import flames, motion, nature, physics, sparkle, still, useful, washes
+from . import flames, motion, music, nature, physics, sparkle, still, useful, washes
 from .model import Effect, Frame
 
-__all__ = ["EFFECTS", "FAMILIES", "Effect", "Frame"]
+__all__ = ["EFFECTS", "FAMILIES", "SOUND_EFFECTS", "Effect", "Frame"]
 
 FAMILIES = (
     washes.family,
@@ -14,6 +14,7 @@ FAMILIES = (
     sparkle.family,
     still.family,
     useful.family,
+    music.family,
 )
 
 EFFECTS: dict[str, Effect] = {
@@ -23,3 +24,4 @@ EFFECTS: dict[str, Effect] = {
         key=lambda effect: effect.name.casefold(),
     )
 }
+SOUND_EFFECTS = [name for name, effect in EFFECTS.items() if effect.listens]

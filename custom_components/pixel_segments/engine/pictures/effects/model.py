@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Floats, frozen
 from ..palettes import Palette
+from ..sound import Sound, sample_music
 
 type Draw = Callable[[Frame], Floats]
 
@@ -21,10 +22,16 @@ def _grid(count: int) -> tuple[Floats, Floats]:
 class Frame:
     """One moment of one segment."""
 
-    __slots__ = ("count", "index", "intensity", "palette", "time", "x")
+    __slots__ = ("_sound", "count", "index", "intensity", "palette", "time", "x")
 
     def __init__(
-        self, *, count: int, time: float, intensity: float, palette: Palette
+        self,
+        *,
+        count: int,
+        time: float,
+        intensity: float,
+        palette: Palette,
+        sound: Sound | None = None,
     ) -> None:
         self.count = count
         # Each pixel's number from 0, and its middle as a share of the length.
@@ -34,6 +41,12 @@ class Frame:
         # From 0 to 1; 0.5 by default.
         self.intensity = intensity
         self.palette = palette
+        self._sound = sound
+
+    @property
+    def sound(self) -> Sound:
+        """What is being heard. A preview, which has no source, gets a made-up tune."""
+        return self._sound or sample_music(self.time)
 
     def dial(self, low: float, high: float) -> float:
         """Return the value from `low` to `high` that the intensity selects."""
@@ -72,6 +85,8 @@ class Effect:
     """For an effect that plays once: time runs from 0 to this and stays there."""
     flashes: bool = False
     """It startles, so a light that is switched on does not go back to it."""
+    listens: bool = False
+    """It follows the frame's sound."""
 
 
 class Family:
@@ -90,6 +105,7 @@ class Family:
         still: bool = False,
         length: float | None = None,
         flashes: bool = False,
+        listens: bool = False,
     ) -> Callable[[Draw], Draw]:
         """Register the decorated function. Its docstring is the effect's summary."""
 
@@ -105,6 +121,7 @@ class Family:
                     still=still,
                     length=length,
                     flashes=flashes,
+                    listens=listens,
                 )
             )
             return draw

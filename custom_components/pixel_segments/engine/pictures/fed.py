@@ -1,0 +1,97 @@
+"""Pictures that change when something arrives, and not with time."""
+
+from abc import abstractmethod
+from collections.abc import Hashable
+from dataclasses import dataclass, replace
+from typing import NamedTuple, override
+
+import numpy as np
+
+from ..arrays import Floats
+from ..color.calibration import Calibration
+from ..color.curves import to_linear
+from .animation import Recipe, as_light
+from .canvas import Block, Canvas
+from .effects.model import Frame
+from .sound import Sound
+from .sources import Source
+
+_LEVELS = np.arange(256, dtype=np.float32) / 255
+_SCREEN_LEVELS = to_linear(_LEVELS)
+
+
+@dataclass(eq=False, slots=True)
+class Latest[T]:
+    """The last that has arrived. Whoever changes it has the stage draw again."""
+
+    value: T
+
+
+class Fed[T](Source):
+    """It is drawn once for each value, and never ahead."""
+
+    loops = True
+
+    def __init__(self, latest: Latest[T], picture: Hashable, brightness: int) -> None:
+        super().__init__((latest, picture), brightness)
+        self._latest = latest
+        self._drawn: dict[Calibration, tuple[T, Canvas]] = {}
+
+    @override
+    def canvas(self, calibration: Calibration, now: float) -> Canvas:
+        value, drawn = self._latest.value, self._drawn.get(calibration)
+        if drawn is None or drawn[0] is not value:
+            drive = calibration.picture(self._linear(value), self.brightness)
+            drawn = self._drawn[calibration] = value, Canvas(Block(drive))
+        return drawn[1]
+
+    @abstractmethod
+    def _linear(self, value: T) -> Floats: ...
+
+
+class LiveFrame(NamedTuple):
+    """RGB or RGBW for each pixel."""
+
+    data: bytes
+    channels: int
+    is_linear: bool
+
+
+class LivePicture(Fed[LiveFrame]):
+    """A sender's frames."""
+
+    def __init__(self, latest: Latest[LiveFrame], brightness: int) -> None:
+        super().__init__(latest, None, brightness)
+
+    @override
+    def at_brightness(self, brightness: int) -> LivePicture:
+        return LivePicture(self._latest, brightness)
+
+    @override
+    def _linear(self, value: LiveFrame) -> Floats:
+        pixels = np.frombuffer(value.data, np.uint8).reshape(-1, value.channels)
+        return (_LEVELS if value.is_linear else _SCREEN_LEVELS).take(pixels.T)
+
+
+class Listening(Fed[Sound]):
+    """An effect that follows sound."""
+
+    def __init__(self, latest: Latest[Sound], recipe: Recipe) -> None:
+        super().__init__(latest, replace(recipe, brightness=255), recipe.brightness)
+        self._recipe = recipe
+
+    @override
+    def at_brightness(self, brightness: int) -> Listening:
+        return Listening(self._latest, replace(self._recipe, brightness=brightness))
+
+    @override
+    def _linear(self, value: Sound) -> Floats:
+        recipe = self._recipe
+        frame = Frame(
+            count=recipe.count,
+            time=recipe.timebase.at(value.time),
+            intensity=recipe.intensity,
+            palette=recipe.palette,
+            sound=value,
+        )
+        return as_light([recipe.effect.draw(frame)], recipe.count)

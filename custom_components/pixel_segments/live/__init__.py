@@ -1,0 +1,1 @@
+"""Pixels and sound that other programs send over UDP."""
