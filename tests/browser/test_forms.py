@@ -74,8 +74,8 @@ async def test_from_nothing_to_a_lit_segment(home, controller, visitor):
 
 
 async def test_setting_up_live_pixels_and_sound(home, controller, entry, visitor):
-    dialog, port = visitor.dialog, free_udp_port()
     await visitor.open(PAGE)
+    dialog, port = visitor.dialog, free_udp_port()
 
     await open_option(visitor, "Live pixels")
     await dialog.get_by_role("radio", name="DDP").click()

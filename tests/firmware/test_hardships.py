@@ -5,8 +5,8 @@ import re
 
 import pytest
 
-from custom_components.pixel_segments.config import read_outputs
 from custom_components.pixel_segments.link.errors import FirmwareError
+from custom_components.pixel_segments.storage.outputs import read_outputs
 from tests.support.waiting import until
 from tests.virtual import OutputSpec
 

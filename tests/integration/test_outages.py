@@ -128,11 +128,13 @@ async def test_a_cut_inside_a_chunked_frame_shows_no_part_of_it(make_rig, cut_af
     before = rig.strip.frames
 
     rig.proxy.cut_after = cut_after
-    await rig.on(rgb_color=BLUE)
+    # A plain color would take only a few bytes.
+    await rig.call("set_pixels", pixels={1: GREEN}, background=BLUE)
+    await rig.settle()
 
     assert rig.proxy.cut_after is None
     assert rig.strip.frames == before + 1
-    assert rig.pixels == [BLUE] * 3000
+    assert rig.pixels == [GREEN] + [BLUE] * 2999
 
 
 async def test_stopping_leaves_the_state_on_the_strip(hass, rig):

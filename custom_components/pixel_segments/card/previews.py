@@ -127,9 +127,13 @@ def catalog(
                 "name": name,
                 "colors": library.colors_of(name),
                 "saved": name in library.palettes,
-                "media_player": library.players.get(name),
                 "own_colors": LIGHT_PALETTES.get(name, 0),
             }
+            | (
+                {"media_player": player}
+                if (player := library.players.get(name))
+                else {}
+            )
             for name in library.palette_names
         ]
         playlists = [

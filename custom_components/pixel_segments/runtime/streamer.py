@@ -11,7 +11,6 @@ from .clock import Clock
 from .lead import Pace, Pacer
 from .timeline import Timeline
 
-_WHOLE_SUPPLY = 0xFFFF
 _RETRY_SECONDS = 1
 # While changes follow each other closely, frames reach this far past the next one.
 _MARGIN_BEATS = 2
@@ -235,9 +234,7 @@ class Streamer:
             return
         share, strips = stage.limit.share_of_supply, stage.strips
         transmissions = [
-            Transmission(
-                n, f.load > 0, f.data, int(share(strips[n], f) * _WHOLE_SUPPLY)
-            )
+            Transmission(n, f.load > 0, f.data, share(strips[n], f))
             for n, f in frames.items()
         ]
         if first:

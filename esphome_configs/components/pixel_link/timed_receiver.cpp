@@ -6,15 +6,15 @@
 
 namespace esphome::pixel_link {
 
-static constexpr size_t HEADER_BYTES = 9;
-static constexpr size_t RECORD_HEADER_BYTES = 14;
-static constexpr uint8_t FLAG_DISCARD = 1;
-static constexpr uint8_t FLAG_KEEP = 4;
-static constexpr uint8_t FLAG_LIT = 1;
-static constexpr uint8_t FLAG_NOW = 2;
-static constexpr uint8_t FLAG_MORE = 4;
-static constexpr uint8_t FLAG_REPEAT = 8;
-static constexpr const char *BAD_BASE64 = "malformed: The data is not base64.";
+static constexpr size_t TIMED_HEADER_BYTES = 9;
+static constexpr size_t TIMED_RECORD_BYTES = 14;
+static constexpr uint8_t TIMED_DISCARD = 1;
+static constexpr uint8_t TIMED_KEEP = 4;
+static constexpr uint8_t TIMED_LIT = 1;
+static constexpr uint8_t TIMED_NOW = 2;
+static constexpr uint8_t TIMED_MORE = 4;
+static constexpr uint8_t TIMED_REPEAT = 8;
+static constexpr const char *NOT_BASE64 = "malformed: The data is not base64.";
 
 void TimedReceiver::add_output(Canvas *canvas) {
   this->queue_.add_output(canvas);
@@ -52,13 +52,13 @@ void TimedReceiver::discard() {
 
 const char *TimedReceiver::read_message_(std::string_view base64, bool answered, uint32_t now_us) {
   Base64Reader reader(base64);
-  uint8_t header[HEADER_BYTES];
-  if (reader.remaining() < HEADER_BYTES)
+  uint8_t header[TIMED_HEADER_BYTES];
+  if (reader.remaining() < TIMED_HEADER_BYTES)
     return "malformed: The message is shorter than its header.";
   if (reader.remaining() > CHUNK_BYTES)
     return "malformed: The message is longer than chunk_bytes.";
-  if (!reader.is_padded() || !reader.read(header, HEADER_BYTES))
-    return BAD_BASE64;
+  if (!reader.is_padded() || !reader.read(header, TIMED_HEADER_BYTES))
+    return NOT_BASE64;
   const uint8_t flags = header[0];
   const uint32_t session = uint32_at(header + 1);
   if (const char *error = this->assembler_->activate_session(session))
@@ -70,9 +70,9 @@ const char *TimedReceiver::read_message_(std::string_view base64, bool answered,
   }
   if (answered && this->unheard_error_ != nullptr)
     return std::exchange(this->unheard_error_, nullptr);
-  if (flags & ~(FLAG_DISCARD | FLAG_KEEP))
+  if (flags & ~(TIMED_DISCARD | TIMED_KEEP))
     return "malformed: The header has unknown flags.";
-  if (flags & FLAG_DISCARD) {
+  if (flags & TIMED_DISCARD) {
     this->shown_ |= this->queue_.release(now_us);
     this->discard();
     this->is_broken_ = false;
@@ -85,7 +85,7 @@ const char *TimedReceiver::read_message_(std::string_view base64, bool answered,
     if (const char *error = this->read_record_(reader, now_us))
       return error;
   }
-  if (flags & FLAG_KEEP) {
+  if (flags & TIMED_KEEP) {
     if (this->unfinished_ || this->held_ != 0)
       return "incomplete: The picture to keep has not all come.";
     this->keep_when_empty_ = true;
@@ -94,20 +94,20 @@ const char *TimedReceiver::read_message_(std::string_view base64, bool answered,
 }
 
 const char *TimedReceiver::read_record_(Base64Reader &reader, uint32_t now_us) {
-  uint8_t bytes[RECORD_HEADER_BYTES];
+  uint8_t bytes[TIMED_RECORD_BYTES];
   if (reader.remaining() < sizeof(bytes))
     return "malformed: A record is shorter than its header.";
   if (!reader.read(bytes, sizeof(bytes)))
-    return BAD_BASE64;
+    return NOT_BASE64;
   const uint8_t output = bytes[0], flags = bytes[1];
   const uint16_t length = uint16_at(bytes + 2);
   const uint32_t offset = uint32_at(bytes + 4);
   if (output >= this->outputs_.size())
     return "malformed: A record names no output.";
-  if (flags & ~(flags & FLAG_NOW ? FLAG_LIT | FLAG_NOW | FLAG_MORE | FLAG_REPEAT : FLAG_LIT))
+  if (flags & ~(flags & TIMED_NOW ? TIMED_LIT | TIMED_NOW | TIMED_MORE | TIMED_REPEAT : TIMED_LIT))
     return "malformed: A record has unknown flags.";
   if (!this->unfinished_) {
-    const FrameQueue::Entry entry{uint32_at(bytes + 8), uint16_at(bytes + 12), output, (flags & FLAG_LIT) != 0};
+    const FrameQueue::Entry entry{uint32_at(bytes + 8), uint16_at(bytes + 12), output, (flags & TIMED_LIT) != 0};
     if (const char *error = this->begin_({entry, flags, 0}, now_us))
       return error;
   }
@@ -117,10 +117,10 @@ const char *TimedReceiver::read_record_(Base64Reader &reader, uint32_t now_us) {
     return "malformed: A record is out of place.";
   if (length == 0 || length > canvas->size - offset || length > reader.remaining())
     return "malformed: A record is empty, or overruns its output or its message.";
-  if (!(record.flags & FLAG_NOW ? reader.read(canvas->draft + offset, length) : this->queue_.append(reader, length)))
-    return BAD_BASE64;
+  if (!(record.flags & TIMED_NOW ? reader.read(canvas->draft + offset, length) : this->queue_.append(reader, length)))
+    return NOT_BASE64;
   record.filled += length;
-  for (; record.flags & FLAG_REPEAT && record.filled < canvas->size; record.filled++)
+  for (; record.flags & TIMED_REPEAT && record.filled < canvas->size; record.filled++)
     canvas->draft[record.filled] = canvas->draft[record.filled - length];
   if (record.filled == canvas->size)
     this->finish_(*std::exchange(this->unfinished_, std::nullopt));
@@ -129,7 +129,7 @@ const char *TimedReceiver::read_record_(Base64Reader &reader, uint32_t now_us) {
 
 const char *TimedReceiver::begin_(const Record &record, uint32_t now_us) {
   this->keep_when_empty_ = false;
-  if (record.flags & FLAG_NOW) {
+  if (record.flags & TIMED_NOW) {
     // Its draft is about to be overwritten, whichever action filled it.
     this->assembler_->abandon_frame();
     this->held_ &= ~only(record.entry.output);
@@ -143,13 +143,13 @@ const char *TimedReceiver::begin_(const Record &record, uint32_t now_us) {
 }
 
 void TimedReceiver::finish_(const Record &record) {
-  if (!(record.flags & FLAG_NOW))
+  if (!(record.flags & TIMED_NOW))
     return this->queue_.finish();
   Held &finished = this->outputs_[record.entry.output];
   finished.lit = record.entry.lit;
   finished.load = record.entry.load;
   this->held_ |= only(record.entry.output);
-  if (record.flags & FLAG_MORE)
+  if (record.flags & TIMED_MORE)
     return;
   for_each_in(this->held_, [this](size_t index) {
     const Held &held = this->outputs_[index];

@@ -1,7 +1,7 @@
 """Keeps a controller's strips within their current limits."""
 
 from collections.abc import Mapping, Sequence
-from math import inf
+from math import ceil, inf
 
 import numpy as np
 
@@ -11,6 +11,8 @@ from ..color.curves import TINY
 from ..output.encoding import Encoded
 from ..output.power import Demand, Limiter
 from .strip import Composition, Dimming, Strip
+
+WHOLE_SUPPLY = 0xFFFF
 
 
 def _measure(
@@ -40,18 +42,22 @@ class CurrentLimit:
     def __init__(self, strips: Sequence[Strip], supply_ma: float | None) -> None:
         self._strips = strips
         self._supply_ma = supply_ma or inf
+        self._above_idle = max(TINY, self._supply_ma - sum(s.idle_ma for s in strips))
+        if supply_ma and len(strips) > 1:
+            # So that the outputs' shares fit although each is rounded up.
+            self._supply_ma -= self._above_idle * len(strips) / WHOLE_SUPPLY
         self.is_set = min([self._supply_ma, *(s.limit_ma for s in strips)]) < inf
         self._limiter = Limiter(
             self._supply_ma - sum(s.idle_ma + s.slack_ma for s in strips),
             (s.limit_ma - s.idle_ma - s.slack_ma for s in strips),
         )
-        self._above_idle = max(TINY, self._supply_ma - sum(s.idle_ma for s in strips))
         self._demands = {strip: Demand() for strip in strips}
         self.dimmings = dict.fromkeys(strips, Dimming())
 
-    def share_of_supply(self, strip: Strip, frame: Encoded) -> float:
+    def share_of_supply(self, strip: Strip, frame: Encoded) -> int:
         """Return a frame's share of what the supply gives beyond the idle draw."""
-        return min(1, frame.load * strip.format.channel_ma / self._above_idle)
+        share = frame.load * strip.format.channel_ma / self._above_idle
+        return ceil(min(1, share) * WHOLE_SUPPLY)
 
     def update(
         self,
