@@ -27,6 +27,7 @@ ROWS = [
 LOOKED_UP_BY_NAME = {
     *("__init__", "config_flow", "const", "diagnostics", "entity", "intent", "llm"),
     *("binary_sensor", "button", "light", "number", "select", "sensor", "text"),
+    "notify",
     "switch",
 }
 

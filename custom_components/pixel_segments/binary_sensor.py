@@ -9,7 +9,7 @@ from homeassistant.components.binary_sensor import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entity import ControllerEntity, SegmentEntity, add_live_entities
+from .entity import ControllerEntity, SegmentEntity, add_entities_where
 from .runtime.controller import PixelSegmentsConfigEntry
 
 PARALLEL_UPDATES = 0
@@ -25,7 +25,13 @@ async def async_setup_entry(
 ) -> None:
     """Add the sensors."""
     async_add_entities([LimitingSensor(entry.runtime_data, LIMITING)])
-    add_live_entities(entry.runtime_data, async_add_entities, LiveSensor, LIVE)
+    add_entities_where(
+        lambda segment: segment.spec.live,
+        entry.runtime_data,
+        async_add_entities,
+        LiveSensor,
+        LIVE,
+    )
 
 
 class LimitingSensor(ControllerEntity, BinarySensorEntity):

@@ -124,22 +124,23 @@ def add_segment_entities(
 
 
 @callback
-def add_live_entities(
+def add_entities_where(
+    wanted: Callable[[Segment], object],
     controller: Controller,
     add: AddConfigEntryEntitiesCallback,
     kind: type[SegmentEntity],
     description: EntityDescription,
 ) -> None:
-    """Keep an entity for each segment that has a live input, and for no other."""
+    """Keep an entity for each segment that has use for one, and for no other."""
     registry, added = er.async_get(controller.hass), set[str]()
     platform = async_get_current_platform().domain
 
     def update() -> None:
         for key, segment in controller.segments.items():
-            if segment.spec.live and key not in added:
+            if wanted(segment) and key not in added:
                 added.add(key)
                 add([kind(controller, segment, description)], config_subentry_id=key)
-            elif not segment.spec.live:
+            elif not wanted(segment):
                 added.discard(key)
                 unique_id = f"{key}_{description.key}"
                 if old := registry.async_get_entity_id(platform, DOMAIN, unique_id):

@@ -36,6 +36,7 @@ PARALLEL_UPDATES = 0
 
 LIGHT = LightEntityDescription(key="light", translation_key="segment", name=None)
 _FLASH_SECONDS = {FLASH_SHORT: 2, FLASH_LONG: 10}
+_NOT_FOR_THIS_LIGHT = ("unknown_effect", "no_sound", "needs_matrix")
 _MODES = {3: ColorMode.RGB, 4: ColorMode.RGBW, 5: ColorMode.RGBWW}
 
 
@@ -155,7 +156,7 @@ class SegmentLight(SegmentEntity, LightEntity):
             try:
                 await self._async_turn_on(intention, arguments)
             except InputError as error:
-                if error.key not in ("unknown_effect", "no_sound") or (
+                if error.key not in _NOT_FOR_THIS_LIGHT or (
                     (others := intention.without_foreign_effect(arguments)) is None
                 ):
                     raise

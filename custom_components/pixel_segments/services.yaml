@@ -195,6 +195,65 @@ show_gauge:
     transition: *transition
     style: *style
 
+show_text:
+  target: *target
+  fields:
+    text:
+      example: Outside
+      selector:
+        text:
+          multiline: true
+    source:
+      example: sensor.outside_temperature
+      selector:
+        entity:
+    attribute:
+      example: temperature
+      selector:
+        text:
+    color: *color
+    background: &background
+      example: '[0, 0, 40]'
+      selector:
+        color_rgb:
+    effect: *effect
+    palette: *palette
+    speed: *speed
+    brightness_pct: *brightness_pct
+    transition: *transition
+    style: *style
+
+show_clock:
+  target: *target
+  fields:
+    hours:
+      example: 24
+      selector:
+        select:
+          options: ["12", "24"]
+    color: *color
+    background: *background
+    effect: *effect
+    palette: *palette
+    brightness_pct: *brightness_pct
+    transition: *transition
+    style: *style
+
+show_image:
+  target: *target
+  fields:
+    image:
+      required: true
+      example: /local/logo.png
+      selector:
+        media:
+          accept: [image/*]
+    background: *background
+    speed: *speed
+    brightness_pct: *brightness_pct
+    transition: *transition
+    style: *style
+
 turn_off:
   target: *target
   fields:

@@ -7,7 +7,7 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entity import SegmentEntity, add_live_entities
+from .entity import SegmentEntity, add_entities_where
 from .runtime.controller import PixelSegmentsConfigEntry
 
 PARALLEL_UPDATES = 0
@@ -26,7 +26,13 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the switches."""
-    add_live_entities(entry.runtime_data, async_add_entities, AllowLive, ALLOW_LIVE)
+    add_entities_where(
+        lambda segment: segment.spec.live,
+        entry.runtime_data,
+        async_add_entities,
+        AllowLive,
+        ALLOW_LIVE,
+    )
 
 
 class AllowLive(SegmentEntity, SwitchEntity):

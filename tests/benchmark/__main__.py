@@ -28,6 +28,8 @@ AT_MOST = {
     "tick_p99_ms": 5,
     "slowest_effect_ratio": 3,
     "wipe_ratio": 2,
+    "matrix_effect_ratio": 3,
+    "still_text_frames": 0,
     "live_latency_p99_ms": 5,
     "live_flood_tick_p99_ms": 5,
     "idle_frames": 0,

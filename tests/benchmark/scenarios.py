@@ -17,7 +17,7 @@ RUNS = 5
 MOVING = [
     name
     for name, each in EFFECTS.items()
-    if not (each.still or each.length or each.listens)
+    if not (each.still or each.length or each.listens or each.needs_matrix)
 ]
 
 
@@ -94,23 +94,48 @@ async def commands(site, folder):
     }
 
 
+async def _effect_cost(site, name, seconds, idle):
+    await site.effect(name)
+    await asyncio.sleep(0.2)
+    return (await rates(site.pid, site.frames, seconds)).cpu - idle.cpu
+
+
+async def _slowest(site, names, idle):
+    """Return the highest cost among some effects, and whose that is."""
+    rough = {name: await _effect_cost(site, name, 1, idle) for name in names}
+    worst = sorted(rough, key=rough.get)[-4:]
+    runs = [[await _effect_cost(site, n, 2, idle) for n in worst] for _ in range(3)]
+    return max(zip(np.median(runs, axis=0), worst, strict=True))
+
+
 async def effects(site, folder):
     await site.add(1, 1000)
     await asyncio.sleep(5)
     idle = await rates(site.pid, site.frames, 3)
+    cost, name = await _slowest(site, MOVING, idle)
+    rainbow = median([await _effect_cost(site, "Rainbow", 2, idle) for _ in range(3)])
+    return {"slowest_effect_ratio": cost / rainbow, "slowest_effect": name}
 
-    async def cost(name, seconds):
-        await site.effect(name)
-        await asyncio.sleep(0.2)
-        return (await rates(site.pid, site.frames, seconds)).cpu - idle.cpu
 
-    rough = {name: await cost(name, 1) for name in MOVING}
-    names = ["Rainbow", *sorted(rough, key=rough.get)[-4:]]
-    runs = [[await cost(name, 2) for name in names] for _ in range(3)]
-    rainbow, *others = np.median(runs, axis=0)
+async def matrix(site, folder):
+    await site.add(1, 1024)
+    await asyncio.sleep(5)
+    idle = await rates(site.pid, site.frames, 3)
+    rainbow = median([await _effect_cost(site, "Rainbow", 2, idle) for _ in range(3)])
+    shape = {"width": 32, "height": 32, "serpentine": True}
+    await site.home.options(
+        site.entries[0], "matrix", {"next_step_id": "matrix_wiring"}, shape
+    )
+    flat = [name for name, each in EFFECTS.items() if each.flat and not each.listens]
+    cost, name = await _slowest(site, flat, idle)
+    await site.home.call("pixel_segments.show_text", site.lights, text="Still")
+    await asyncio.sleep(2)
+    before = site.frames()
+    await asyncio.sleep(5)
     return {
-        "slowest_effect_ratio": max(others) / rainbow,
-        "slowest_effect": names[1 + np.argmax(others)],
+        "matrix_effect_ratio": cost / rainbow,
+        "matrix_slowest_effect": name,
+        "still_text_frames": site.frames() - before,
     }
 
 
@@ -214,6 +239,7 @@ SCENARIOS = {
         wire,
         commands,
         effects,
+        matrix,
         wipe,
         hundred_segments,
         network,

@@ -277,6 +277,34 @@ async def test_a_segment_goes_on_to_another_controller(
         await home.stop()
 
 
+async def test_a_matrix_is_drawn_as_one(home, controller, entry, visitor):
+    wiring = {"width": 10, "height": 6, "direction": "columns", "serpentine": True}
+    await home.options(entry, "matrix", {"next_step_id": "matrix_wiring"}, wiring)
+    await visitor.open("/led-strips", 400, 900)
+    canvas = visitor.card.locator("canvas.matrix")
+    await home.call("pixel_segments.set_pixels", "light.desk", pixels={"12": "red"})
+
+    async def is_red_in_the_second_row_and_column():
+        return (
+            await canvas.evaluate(
+                """canvas => [...canvas.getContext("2d")
+            .getImageData(canvas.width * 0.15, canvas.height * 0.25, 1, 1).data]
+            .slice(0, 3)"""
+            )
+            == RED
+        )
+
+    await home.until(is_red_in_the_second_row_and_column)
+    await canvas.click()
+    await visitor.button("Spiral").click()
+    await expect(visitor.label("Desk")).to_contain_text("Spiral")
+    await expect(visitor.button("Spiral").locator("canvas")).to_have_attribute(
+        "height", "6"
+    )
+    await visitor.read(visitor.card)
+    await visitor.photograph("card-matrix", visitor.card)
+
+
 async def test_it_follows_only_while_it_can(home, controller, entry, visitor):
     await home.call("light.turn_on", "light.desk", rgb_color=RED)
     page = await visitor.open("/led-strips")
@@ -323,7 +351,7 @@ async def test_it_follows_only_while_it_can(home, controller, entry, visitor):
 async def test_the_demos_dashboard(home, visitor, tmp_path):
     with make_controller(tmp_path / "controller") as controller:
         await furnish(home, controller)
-        page = await visitor.open("/", 1400, 700, device_scale_factor=1.5)
+        page = await visitor.open("/", 1400, 960, device_scale_factor=1.5)
         card = visitor.card
         await expect(visitor.label("Shelf")).to_contain_text("Mixed · 100%")
         await expect(visitor.label("Shelf right")).to_contain_text("Confetti")

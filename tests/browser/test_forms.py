@@ -93,6 +93,28 @@ async def test_setting_up_live_pixels_and_sound(home, controller, entry, visitor
     await visitor.read(dialog)
 
 
+async def test_finding_a_matrixs_wiring(home, controller, entry, visitor):
+    await visitor.open(PAGE)
+    dialog = visitor.dialog
+
+    await open_option(visitor, "a matrix")
+    await dialog.get_by_role("button", name="by looking").click()
+    await dialog.get_by_role("spinbutton", name="Width").fill("10")
+    await dialog.get_by_role("spinbutton", name="Height").fill("6")
+    for shown, answer in (
+        ("The first LED", "Top right"),
+        ("The second LED", "Left or right"),
+        ("The second line", "At the far end"),
+    ):
+        await submit(visitor, shown)
+        await dialog.get_by_role("radio", name=answer).click()
+    await submit(visitor, re.compile("[Ff]inish"))
+
+    await home.call("pixel_segments.set_pixels", "light.desk", pixels={"1": "red"})
+    lit = [BLACK] * 9 + [RED] + [BLACK] * 50
+    await home.until(lambda: controller.strips[0].pixels.tolist() == lit)
+
+
 async def test_the_color_order_check_mends_a_wrong_order(
     home, controller, entry, visitor
 ):

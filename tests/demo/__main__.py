@@ -18,6 +18,7 @@ from .showroom import (
     CHIPS,
     LABELS,
     LEDS,
+    PANEL,
     furnish,
     make_controller,
     make_home,
@@ -80,9 +81,10 @@ async def run(home: Home, folder: Path, *, browser: bool) -> None:
             lights = await furnish(home, controller)
             outputs = [
                 {"chip": chip, "leds": LEDS, "light": light, "wire": wire}
-                for chip, light, wire in zip(CHIPS, lights, wires.names, strict=True)
+                for chip, light, wire in zip(CHIPS, lights, wires.names, strict=False)
             ]
             described = {"url": home.url, "token": home.token, "outputs": outputs}
+            described["matrix"] = {"light": lights[5], "wire": wires.names[5], **PANEL}
             described["live"] = {
                 "light": lights[1],
                 "wire": wires.names[1],

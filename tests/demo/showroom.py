@@ -19,7 +19,11 @@ _OUTPUTS = {
     "bright_5050_two_wire": ("Stairs", "Ocean", "dodgerblue"),
 }
 CHIPS = tuple(_OUTPUTS)
-LABELS = tuple(f"{name} ({chip})" for chip, (name, *_) in _OUTPUTS.items())
+PANEL = {"width": 32, "height": 8}
+LABELS = (
+    *(f"{name} ({chip})" for chip, (name, *_) in _OUTPUTS.items()),
+    "Panel (ws2812b)",
+)
 # The first output's thirds, which are its parts, and what they show at first.
 _THIRDS = {
     "Shelf left": ("1-48", "Plasma", "blueviolet"),
@@ -45,6 +49,7 @@ def make_controller(folder: Path) -> VirtualController:
     outputs = [
         OutputSpec(chip, LEDS, name=name) for chip, (name, *_) in _OUTPUTS.items()
     ]
+    outputs.append(OutputSpec("ws2812b", 256, name="Panel"))
     return VirtualController(
         outputs, state_dir=folder, name="demo", friendly_name="Demo controller"
     )
@@ -62,12 +67,15 @@ async def furnish(home: Home, controller: VirtualController) -> list[str]:
     for light in lights:
         await home.until_state(light, "on", "off")
 
+    *strips, panel = lights
+    if not (await home.state(panel))["attributes"]["effect_list"].count("Clock"):
+        await _make_matrix(home, entry, panel)
     dashboards = await home.ws("lovelace/dashboards/list")
     if not any(each["url_path"] == DASHBOARD for each in dashboards):
-        for light, (_, effect, color) in zip(lights, _OUTPUTS.values(), strict=True):
+        for light, (_, effect, color) in zip(strips, _OUTPUTS.values(), strict=True):
             await home.call("light.turn_on", light, effect=effect, color_name=color)
         thirds = await _add_thirds(home, entry)
-        await _start_playlist(home, lights[-1])
+        await _start_playlist(home, strips[-1])
         await _add_dashboard(home, [lights[0], *thirds, *lights[1:]])
         await home.until(
             lambda: all(
@@ -93,7 +101,7 @@ async def _whole_lights(home: Home, entry: str) -> list[str]:
     layout, lights = await _layout(home, entry), []
     for output in layout["outputs"]:
         key = output["key"]
-        whole = [{"index": 0, "output": key, "first": 1, "last": LEDS}]
+        whole = [{"index": 0, "output": key, "first": 1, "last": output["leds"]}]
         found = [s["entities"] for s in layout["segments"] if s["ranges"] == whole]
         lights.append(
             found[0]["light"]
@@ -112,6 +120,23 @@ async def _add_thirds(home: Home, entry: str) -> list[str]:
         await home.call("light.turn_on", light, effect=effect, color_name=color)
         lights.append(light)
     return lights
+
+
+async def _make_matrix(home: Home, entry: str, light: str) -> None:
+    entity = await home.ws("config/entity_registry/get", entity_id=light)
+    await home.options(
+        entry,
+        "matrix",
+        {"segment": entity["config_subentry_id"]},
+        {"next_step_id": "matrix_wiring"},
+        PANEL | {"direction": "columns", "serpentine": True},
+    )
+
+    async def is_matrix():
+        return "Clock" in (await home.state(light))["attributes"]["effect_list"]
+
+    await home.until(is_matrix)
+    await home.call("pixel_segments.show_clock", light, effect="Plasma")
 
 
 async def _start_playlist(home: Home, light: str) -> None:

@@ -130,6 +130,14 @@ async def test_a_script_drives_it_and_a_second_run_carries_on(tmp_path):
             send(live["ddp_port"], ddp(bytes(3 * 144)))
             await until(lambda: not read(tmp_path, live["wire"])["bytes"].strip("0"))
             await until_red(tmp_path, outputs)
+            panel = read(tmp_path, "demo.json")["matrix"]
+            assert (panel["width"], panel["height"]) == (32, 8)
+            await client.call(
+                "pixel_segments.set_pixels", panel["light"], pixels={"2": "red"}
+            )
+            # The second column runs upward, so its top is the 16th LED.
+            lit = "000000" * 15 + "00ff00" + "000000" * 240
+            await until(lambda: read(tmp_path, panel["wire"])["bytes"] == lit)
             scene = {"name": "Dark", "entities": {lights[0]: {"state": "off"}}}
             await client.post("/api/config/scene/config/1", scene)
             blueprints = await client.ws("blueprint/list", domain="automation")
@@ -154,7 +162,7 @@ async def test_a_script_drives_it_and_a_second_run_carries_on(tmp_path):
             await until_red(tmp_path, outputs)
             await until(lambda: b"[38;2;255;0;0;48;2;255;0;0m" in shown)
             states = await client.ws("get_states")
-            assert sum(s["entity_id"].startswith("light.") for s in states) == 8
+            assert sum(s["entity_id"].startswith("light.") for s in states) == 9
             assert (await client.state("scene.dark"))["state"] != "unavailable"
     finally:
         os.close(terminal)

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from custom_components.pixel_segments.engine.pictures.effects import (
-    EFFECTS,
     FAMILIES,
+    STRIP_EFFECTS,
     Frame,
 )
 from custom_components.pixel_segments.engine.pictures.palettes import (
@@ -36,8 +36,8 @@ def each(effects):
     return pytest.mark.parametrize("effect", list(effects), ids=lambda e: e.name)
 
 
-each_effect = each(EFFECTS.values())
-each_endless = each(e for e in EFFECTS.values() if not e.still and not e.length)
+each_effect = each(STRIP_EFFECTS.values())
+each_endless = each(e for e in STRIP_EFFECTS.values() if not e.still and not e.length)
 
 
 def moments(effect, number):
@@ -48,12 +48,14 @@ def moments(effect, number):
 
 
 def test_catalog():
-    assert len(EFFECTS) >= 44
-    assert {name.strip() for name in PROMISED.split(",")} <= set(EFFECTS)
-    folded = {fold(name) for name in EFFECTS}
-    assert len(folded) == sum(len(family.effects) for family in FAMILIES)
+    assert len(STRIP_EFFECTS) >= 44
+    assert {name.strip() for name in PROMISED.split(",")} <= set(STRIP_EFFECTS)
+    folded = {fold(name) for name in STRIP_EFFECTS}
+    assert len(folded) == sum(
+        len(family.effects) for family in FAMILIES if not family.needs_matrix
+    )
     assert not folded & {"off", "pixels", "gauge"}
-    for effect in EFFECTS.values():
+    for effect in STRIP_EFFECTS.values():
         assert effect.palette in PALETTES or effect.palette in LIGHT_PALETTES
         assert effect.summary.endswith(".")
 
@@ -138,7 +140,7 @@ def test_no_effect_is_a_copy_of_another():
     """Compare in one color, and reversed too, as those are only settings."""
     looks = {
         name: film(effect, 60, moments(effect, 80), palette=BLUE)[:, 2]
-        for name, effect in EFFECTS.items()
+        for name, effect in STRIP_EFFECTS.items()
     }
     for (name, one), (other_name, other) in combinations(looks.items(), 2):
         for variant in (other, other[:, ::-1], other[::-1]):

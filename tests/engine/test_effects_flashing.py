@@ -3,14 +3,14 @@
 import numpy as np
 import pytest
 
-from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
+from custom_components.pixel_segments.engine.pictures.effects import STRIP_EFFECTS
 from custom_components.pixel_segments.engine.pictures.palettes import make_palette
 from tests.generators.gallery import film, luminance
 
 FPS = 40
 TIMES = 1234 + np.arange(15 * FPS) / FPS
 WHITE = make_palette(((255, 255, 255),))
-ENDLESS = [name for name, e in EFFECTS.items() if not e.still and not e.length]
+ENDLESS = [name for name, e in STRIP_EFFECTS.items() if not e.still and not e.length]
 
 
 def opposing_changes(levels):
@@ -68,7 +68,7 @@ def test_the_count_of_flashes(frames, flashes):
 
 @pytest.mark.parametrize("name", ENDLESS)
 def test_only_effects_that_warn_flash_more_than_three_times_a_second(name):
-    effect = EFFECTS[name]
+    effect = STRIP_EFFECTS[name]
     # Of the colors that a light may have, white has the most luminance to flash with.
     palette = WHITE if effect.palette == "Main color" else None
     for count in (1, 2, 7, 30, 144):
@@ -82,6 +82,6 @@ def test_short_segments_are_never_dark_for_five_seconds(name):
     times = 77 + np.arange(140) * 0.21
     for count in (1, 2, 7):
         for intensity in (0, 1):
-            frames = film(EFFECTS[name], count, times, intensity=intensity)
+            frames = film(STRIP_EFFECTS[name], count, times, intensity=intensity)
             lit = times[frames.max(axis=(1, 2)) > 0.1]
             assert np.diff([times[0], *lit, times[-1]]).max() < 5, (count, intensity)

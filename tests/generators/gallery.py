@@ -24,9 +24,12 @@ from custom_components.pixel_segments.engine.stage.layer import Layer
 from custom_components.pixel_segments.engine.stage.styles import Style
 from tests.support.stages import effect as running, output, stage_of
 
+from .matrix_gallery import FLAT, SCRIPTS, flat_picture, text_picture
+
 PAGE = Path(__file__).parents[2] / "docs" / "effects.md"
 IMAGES = PAGE.parent / "images" / "effects"
 
+STRIP_FAMILIES = [family for family in FAMILIES if not family.needs_matrix]
 LIGHT_COLORS = ((255, 96, 16), (0, 144, 255), (255, 255, 255))
 LEDS = 144
 ROWS = 200
@@ -66,6 +69,11 @@ STYLES = {style.value: (style, 1) for style in Style} | {
 STYLES_INTRO = """\
 Each picture goes from dark to Rainbow in 4 seconds, and then to blue.
 [Segments](segments.md#transition-styles) says how to choose one.
+"""
+
+MATRIX_INTRO = """\
+These are drawn in two dimensions on a [matrix](matrices.md). Each picture has three
+moments on 16 by 16 LEDs, and one on 32 by 8. They have not been checked for flashing.
 """
 
 MUSIC_INTRO = """\
@@ -164,15 +172,29 @@ def _effect_row(effect: Effect) -> str:
     )
 
 
+def _flat_row(effect: Effect) -> str:
+    summary = effect.summary if effect.needs_matrix else "Also on strips."
+    return (
+        f"| {_image_tag(f'{effect.name} matrix')} | **{effect.name}**<br>{summary} "
+        f"| {effect.palette} | {effect.intensity} |"
+    )
+
+
 def page_text() -> str:
     lines = [INTRO]
-    for family in FAMILIES:
+    for family in STRIP_FAMILIES:
         lines += [f"## {family.name}", ""]
         if family.effects[0].listens:
             lines.append(MUSIC_INTRO)
         lines += ["| Picture | Effect | Default palette | Intensity |"]
         lines += ["|---|---|---|---|", *map(_effect_row, family.effects), ""]
+    lines += ["## On a matrix", "", MATRIX_INTRO]
+    lines += ["| Picture | Effect | Default palette | Intensity |", "|---|---|---|---|"]
+    lines += [_flat_row(effect) for effect in FLAT]
+    lines += ["", "| Text | Script |", "|---|---|"]
+    lines += [f"| {_image_tag(f'{name} text')} | {name} |" for name in SCRIPTS]
     lines += [
+        "",
         "## Transition styles",
         "",
         STYLES_INTRO,
@@ -214,9 +236,16 @@ def pictures() -> dict[Path, Image.Image]:
     styles = {
         image_path(f"{name} style"): style_picture(*how) for name, how in STYLES.items()
     }
-    effects = (effect for family in FAMILIES for effect in family.effects)
+    effects = (effect for family in STRIP_FAMILIES for effect in family.effects)
     return (
         styles
+        | {image_path(f"{name} text"): text_picture(t) for name, t in SCRIPTS.items()}
+        | {
+            image_path(f"{each.name} matrix"): flat_picture(
+                each, palette_named(each.palette)
+            )
+            for each in FLAT
+        }
         | {image_path(effect.name): effect_picture(effect) for effect in effects}
         | {
             image_path(f"{name} palette"): swatch(name)

@@ -20,8 +20,8 @@ from pytest_homeassistant_custom_component.common import (
 )
 
 from custom_components.pixel_segments.engine.pictures.effects import (
-    EFFECTS,
     SOUND_EFFECTS,
+    STRIP_EFFECTS,
 )
 from tests.support.senders import free_udp_port
 from tests.support.waiting import until
@@ -184,7 +184,7 @@ async def test_every_effect_can_be_said(home):
     await home.rig.options(
         "sound", {"sender": "127.0.0.1", "multicast": False, "port": free_udp_port()}
     )
-    for effect in EFFECTS:
+    for effect in STRIP_EFFECTS:
         await home.say(f"set the shelf to {effect.lower()}")
         assert home.effects == {SHELF: effect}
 
@@ -446,7 +446,7 @@ async def test_an_llm_agent_gets_the_tool_and_the_names(hass, home):
     api = await home.llm_api(home.satellite)
     (tool,) = (tool for tool in api.tools if tool.name == TOOL)
     offered = tool.parameters.schema["effect"].container
-    assert set(offered) == {"off", "{{ Red }}", *EFFECTS} - set(SOUND_EFFECTS)
+    assert set(offered) == {"off", "{{ Red }}", *STRIP_EFFECTS} - set(SOUND_EFFECTS)
 
     async def call(**arguments):
         return (await api.async_call_tool(llm.ToolInput(TOOL, arguments))).data

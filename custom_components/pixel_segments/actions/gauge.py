@@ -4,10 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.core import ServiceCall
-from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 import voluptuous as vol
@@ -27,6 +25,7 @@ from .fields import (
     COLOR_FIELDS,
     STATE_FIELDS,
 )
+from .targets import async_check_readable
 
 ATTR_ATTRIBUTE = "attribute"
 ATTR_MAXIMUM = "maximum"
@@ -59,13 +58,7 @@ def _spot_width(data: Mapping[str, Any]) -> float | None:
 
 async def async_show_gauge(call: ServiceCall) -> None:
     """Have the targets follow an entity."""
-    source, user_id = call.data[ATTR_SOURCE], call.context.user_id
-    # The bar would give away the value of an entity that the caller may not read.
-    if user_id and not (
-        (user := await call.hass.auth.async_get_user(user_id))
-        and user.permissions.check_entity(source, POLICY_READ)
-    ):
-        raise Unauthorized(call.context, entity_id=source, permission=POLICY_READ)
+    await async_check_readable(call, source := call.data[ATTR_SOURCE])
     gauge = Gauge(
         entity_id=source,
         attribute=call.data.get(ATTR_ATTRIBUTE) or None,
@@ -76,8 +69,6 @@ async def async_show_gauge(call: ServiceCall) -> None:
     )
     if gauge.minimum == (100 if gauge.maximum is None else gauge.maximum):
         raise InputError("gauge_range", value=f"{gauge.minimum:g}")
-    if call.hass.states.get(source) is None:
-        raise InputError("gauge_source", entity_id=source)
 
     def with_gauge(
         state: SegmentState, arguments: Mapping[str, Any], library: Library

@@ -15,6 +15,7 @@ from ..engine.pictures.effects import SOUND_EFFECTS
 from ..model import commands
 from ..model.commands import ATTR_BACKGROUND, ATTR_PIXELS, ATTR_STYLE
 from ..model.errors import InputError, translated_errors
+from ..model.library import Abilities
 from ..model.look import GAUGE
 from ..model.parts import Lights
 from ..model.state import SegmentState
@@ -32,6 +33,14 @@ from .fields import (
     read_arguments,
 )
 from .gauge import GAUGE_FIELDS, async_show_gauge
+from .signs import (
+    CLOCK_FIELDS,
+    IMAGE_FIELDS,
+    TEXT_FIELDS,
+    async_show_clock,
+    async_show_image,
+    async_show_text,
+)
 from .targets import async_targets
 
 ATTR_DURATION = "duration"
@@ -79,7 +88,7 @@ async def _browse(call: ServiceCall, step: int) -> None:
         step,
         lights.library,
         call.data.get(ATTR_EFFECTS, ()),
-        hearing=all(target.segment.is_hearing for target in targets),
+        Abilities(*map(all, zip(*(t.segment.abilities for t in targets), strict=True))),
     )
 
     def change(segment: Segment, arguments: Mapping[str, Any], lights: Lights) -> None:
@@ -97,6 +106,10 @@ async def _alert(call: ServiceCall) -> None:
         raise InputError("alert_gauge")
     if state.look.effect in SOUND_EFFECTS:
         raise InputError("alert_sound")
+    if state.look.shown_sign:
+        raise InputError("alert_sign")
+    if state.look.needs_matrix and not all(t.segment.abilities.matrix for t in targets):
+        raise InputError("needs_matrix", name=state.look_name or state.look.effect)
     if state.playing:
         raise InputError("playlist_not_here", name=state.playing.name)
     for target in targets:
@@ -127,6 +140,9 @@ _LIGHT_ACTIONS: dict[
         },
     ),
     "show_gauge": (async_show_gauge, GAUGE_FIELDS),
+    "show_text": (async_show_text, TEXT_FIELDS),
+    "show_clock": (async_show_clock, CLOCK_FIELDS),
+    "show_image": (async_show_image, IMAGE_FIELDS),
     "turn_off": (_turn_off, TRANSITION_FIELDS),
     "next_effect": (partial(_browse, step=1), _BROWSE_FIELDS),
     "previous_effect": (partial(_browse, step=-1), _BROWSE_FIELDS),

@@ -2,8 +2,9 @@
 
 from base64 import b64encode
 from collections.abc import Callable
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import lru_cache, partial
+from math import prod, sqrt
 from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_READ
@@ -20,66 +21,105 @@ import voluptuous as vol
 
 from ..const import DOMAIN
 from ..engine.arrays import Floats
+from ..engine.layout.placement import Placement
 from ..engine.pictures.animation import speed_to_rate
 from ..engine.pictures.bar import draw_gauge, draw_spot
-from ..engine.pictures.effects import EFFECTS, FAMILIES, Effect, Frame
+from ..engine.pictures.effects import FAMILIES, Effect, Frame
 from ..engine.pictures.palettes import LIGHT_PALETTES, Palette
 from ..model import commands
 from ..model.coloring import look_palette
-from ..model.look import GAUGE, PIXELS, Look
+from ..model.look import GAUGE, IMAGE, OWN_PICTURES, PIXELS, TEXT, Look
 from ..model.pixels import fit_pixels
 from ..runtime.entries import async_segment_of
 from ..runtime.segments.segment import Segment
+from ..runtime.segments.sign import wordings_of
+from ..runtime.segments.sources import Content, sign_effect
 from .refusals import GoneError, refusals
 
 _LEDS = 40
+_MOST_PIXELS = 256
 _FPS = 15
 _FRAMES = 6 * _FPS
 _GAUGE_SHARE = 0.7
+
+type Size = tuple[int, int]
 
 
 def _as_bytes(picture: Floats) -> bytes:
     return bytes(np.rint(picture.T.clip(0, 1) * 255).astype(np.uint8, order="C"))
 
 
-@lru_cache(maxsize=256)
-def _film(effect: Effect, palette: Palette, speed: float, intensity: float) -> bytes:
+@lru_cache(maxsize=128)
+def _film(
+    effect: Effect, palette: Palette, speed: float, intensity: float, size: Size
+) -> bytes:
     """Return frames one after another. An effect that plays once is shown whole."""
     seconds = effect.length or _FRAMES / _FPS * speed_to_rate(speed)
-    frame = Frame(count=_LEDS, time=0, intensity=intensity / 100, palette=palette)
-    pictures = []
+    width = size[0] if size[1] > 1 or effect.draw is effect.flat else None
+    frame = Frame(
+        count=prod(size),
+        time=0,
+        intensity=intensity / 100,
+        palette=palette,
+        width=width,
+    )
+    pictures, draw = [], effect.drawer(width)
     for time in np.linspace(0, seconds, 1 if effect.still else _FRAMES).tolist():
         frame.time = time
-        pictures.append(_as_bytes(effect.draw(frame)))
+        pictures.append(_as_bytes(draw(frame)))
     return b"".join(pictures)
 
 
-def _thinned(pixels: bytes, count: int) -> bytes:
-    return bytes(fit_pixels(pixels, count)[np.arange(_LEDS) * count // _LEDS])
+def _film_size(placement: Placement) -> Size:
+    """Return a strip's one row, or a matrix's own shape with few enough pixels."""
+    if placement.size is None:
+        return _LEDS, 1
+    scale = min(1, sqrt(_MOST_PIXELS / placement.pixels))
+    width, height = placement.size
+    return max(1, round(width * scale)), max(1, round(height * scale))
 
 
-def _filming(segment: Segment, look: Look) -> Callable[[], bytes]:
+def _thinned(pixels: bytes, placement: Placement) -> bytes:
+    (width, height), length = _film_size(placement), placement.length
+    rows = fit_pixels(pixels, placement.pixels).reshape(-1, length, 3)
+    chosen = rows[np.arange(height) * len(rows) // height]
+    return bytes(chosen[:, np.arange(width) * length // width].tobytes())
+
+
+def _filming(hass: HomeAssistant, segment: Segment, look: Look) -> Callable[[], bytes]:
     """Return the work of drawing a look, in a form that another thread can do."""
     layer = segment.layer
     if not layer.calibrations:
         raise GoneError
+    placement, calibration = layer.placement, layer.calibrations[0]
+    size = leds, rows = _film_size(placement)
     if look.effect == PIXELS:
-        return partial(_thinned, look.pixels, layer.placement.pixels)
-    palette = look_palette(look, segment.library, layer.calibrations[0])
+        return partial(_thinned, look.pixels, placement)
+    palette, effect = (
+        look_palette(look, segment.library, calibration),
+        look.drawn_effect,
+    )
+    if sign := look.shown_sign:
+        # An entity's state or an image may be one that this user is not to see.
+        words = wordings_of(hass, replace(sign, entity_id=None))
+        standing_in = (
+            ("♥",) if sign.kind == IMAGE else words if any(words) else ("123",)
+        )
+        as_text = replace(look, effect=TEXT, sign=replace(sign, kind=TEXT))
+        effect = sign_effect(as_text, Content(0, standing_in), size, calibration)
     if look.effect == GAUGE and look.gauge and (width := look.gauge.spot):
-        spot = (
-            _GAUGE_SHARE,
-            palette,
-            max(1, width * _LEDS / layer.placement.pixels),
+        width, background = (
+            max(1, width * leds / placement.length),
             look.gauge.background,
         )
-        return lambda: _as_bytes(draw_spot(_LEDS, *spot))
+        spot = _GAUGE_SHARE, palette, width, background
+        return lambda: _as_bytes(draw_spot(leds, *spot)) * rows
     if look.effect == GAUGE:
-        return lambda: _as_bytes(draw_gauge(_LEDS, _GAUGE_SHARE, palette))
-    if effect := EFFECTS.get(look.effect or ""):
-        return partial(_film, effect, palette, look.speed, look.intensity)
-    color = layer.calibrations[0].screen_color(look.color)
-    return lambda: bytes(color) * _LEDS
+        return lambda: _as_bytes(draw_gauge(leds, _GAUGE_SHARE, palette)) * rows
+    if effect:
+        return partial(_film, effect, palette, look.speed, look.intensity, size)
+    color = calibration.screen_color(look.color)
+    return lambda: bytes(color) * leds * rows
 
 
 def _readable_segment(
@@ -103,7 +143,7 @@ def catalog(
     """List the effects, looks and palettes that a segment can show."""
     with refusals(connection, message):
         segment = _readable_segment(hass, connection, message[ATTR_ENTITY_ID])
-        library = segment.library
+        library, listed = segment.library, set(segment.effect_list)
         effects = [
             {
                 "name": effect.name,
@@ -115,12 +155,17 @@ def catalog(
             }
             for family in FAMILIES
             for effect in family.effects
-            if segment.is_hearing or not effect.listens
+            if effect.name in listed
         ]
-        own = [name for name in segment.effect_list if name in (PIXELS, GAUGE)]
+        own = [
+            name
+            for name in segment.effect_list
+            if name in OWN_PICTURES and not library.is_saved(name)
+        ]
         looks = [
             {"name": name, "effect": library.looks[name].effect, "saved": True}
             for name in sorted(library.looks, key=str.casefold)
+            if name in listed
         ] + [{"name": name, "effect": name} for name in own]
         palettes = [
             {
@@ -139,6 +184,7 @@ def catalog(
         playlists = [
             {"name": name, **asdict(library.playlists[name])}
             for name in sorted(library.playlists, key=str.casefold)
+            if name in listed
         ]
         connection.send_result(
             message["id"],
@@ -172,8 +218,11 @@ async def preview(
         if state.playing:
             first = library.playlists[state.playing.name].items[0]
             look = library.look_of(first.effect, look)
-        film = await hass.async_add_executor_job(_filming(segment, look))
+        film = await hass.async_add_executor_job(_filming(hass, segment, look))
+        width, height = _film_size(segment.layer.placement)
+        shape = {"width": width} if segment.abilities.matrix else {}
         connection.send_result(
             message["id"],
-            {"leds": _LEDS, "fps": _FPS, "film": b64encode(film).decode()},
+            {"leds": width * height, "fps": _FPS, "film": b64encode(film).decode()}
+            | shape,
         )

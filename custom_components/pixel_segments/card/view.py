@@ -16,10 +16,13 @@ from ..engine.arrays import Floats
 from ..engine.output.model import OutputInfo
 from ..engine.stage.layer import Layer
 from ..engine.stage.strip import Strip
-from ..runtime.controller import PixelSegmentsConfigEntry
+from ..runtime.controller import Controller, PixelSegmentsConfigEntry
+from ..runtime.display import Display
 from ..runtime.entries import loaded_controller
 from ..storage.entry import is_overlay, read_layout
+from ..storage.matrices import is_rectangle
 from ..storage.neighbors import in_full, outputs_in_reach, seen_from
+from .matrices import matrix_picture, shown_size
 
 _LIGHT = "light"
 
@@ -124,19 +127,33 @@ class View:
         controller = self.controller
         if controller is None or not controller.available:
             return {}
-        stage = controller.display.stage
-        draw = controller.display.present().drive
+        entry_id, segments = self._entry.entry_id, controller.director.segments
+        pictures = {
+            f"{entry_id}/{strip.info.key}": strip.preview(drive, points)
+            for strip, drive in self._drives(controller, controller.display)
+            if strip.info.key in self.outputs
+        }
+        for key in (each["id"] for each in self._segments if each.get("drawn")):
+            if segment := segments.get(key):
+                placement = segment.layer.placement
+                drives = (
+                    each
+                    for display in controller.lighting.displays
+                    if placement.leds_on([strip.key for strip in display.stage.strips])
+                    for each in self._drives(controller, display)
+                )
+                pictures[f"{entry_id}/{key}"] = matrix_picture(placement, drives)
+        return pictures
+
+    def _drives(
+        self, controller: Controller, display: Display
+    ) -> list[tuple[Strip, Floats]]:
+        draw = display.present().drive
         if not self._sees_all:
             now, segments = controller.shared.clock.now(), controller.director.segments
             layers = {segments[key].layer for key in segments.keys() & self._readable}
             draw = partial(_showing_only, layers=layers, now=now)
-        return {
-            f"{self._entry.entry_id}/{strip.info.key}": strip.preview(
-                draw(strip), points
-            )
-            for strip in stage.strips
-            if strip.info.key in self.outputs
-        }
+        return [(strip, draw(strip)) for strip in display.stage.strips]
 
     def _describe_segment(
         self, key: str, outputs: dict[str, OutputInfo]
@@ -149,8 +166,14 @@ class View:
             if part.first <= (last := min(part.last or leds, leds)):
                 place = {"output": part.output, "first": part.first, "last": last}
                 ranges.append({"index": index, **place})
-        entities = self._readable[key]
+        entities, shape = self._readable[key], dict[str, Any]()
+        if layout.matrix:
+            width, height, _ = shown_size(*layout.matrix.leds().shape[::-1])
+            # A rectangle is seen in the picture of its matrix.
+            drawn = key in self._entry.subentries and not is_rectangle(subentry.data)
+            shape = {"matrix": {"width": width, "height": height}, "drawn": drawn}
         return {
+            **shape,
             "id": key,
             "name": subentry.title,
             "entities": entities,

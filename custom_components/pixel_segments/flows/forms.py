@@ -77,6 +77,13 @@ def number_field(
     return NumberSelector(config)
 
 
+def choice_field(key: str, *options: str, dropdown: bool = False) -> SelectSelector:
+    """Return a field for one of a few options, whose texts are under `key`."""
+    mode = SelectSelectorMode.DROPDOWN if dropdown else SelectSelectorMode.LIST
+    config = SelectSelectorConfig(options=list(options), translation_key=key, mode=mode)
+    return SelectSelector(config)
+
+
 LIMIT_FIELD = number_field(0, 5_000_000, "mA")
 
 

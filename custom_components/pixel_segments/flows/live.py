@@ -3,20 +3,15 @@
 from dataclasses import asdict
 from typing import Any
 
-from homeassistant.config_entries import ConfigFlowResult, ConfigSubentry, OptionsFlow
+from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_PORT, CONF_PROTOCOL, CONF_TIMEOUT
 from homeassistant.helpers.selector import (
     BooleanSelector,
-    SelectOptionDict,
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
     TextSelector,
 )
 from homeassistant.helpers.typing import VolDictType
 import voluptuous as vol
 
-from ..const import SEGMENT
 from ..live.settings import (
     LOST_SECONDS,
     SOUND_PORT,
@@ -26,9 +21,10 @@ from ..live.settings import (
     SoundSettings,
 )
 from ..model.errors import InputError
-from ..model.inputs import as_markdown, parse_sender
+from ..model.inputs import parse_sender
 from ..storage.live import read_live, read_sound, with_live, with_sound
-from .forms import Problems, number_field, refuse_nan
+from .forms import Problems, choice_field, number_field, refuse_nan
+from .segment_steps import SegmentSteps
 
 CONF_SENDER = "sender"
 CONF_LISTEN = "listen"
@@ -48,14 +44,6 @@ _WHOLE_NUMBERS = (
     "first_pixel",
     "universe",
 )
-
-
-def _choice(key: str, *options: str) -> SelectSelector:
-    return SelectSelector(
-        SelectSelectorConfig(
-            options=list(options), translation_key=key, mode=SelectSelectorMode.LIST
-        )
-    )
 
 
 def _live_fields(protocol: Protocol) -> VolDictType:
@@ -84,7 +72,7 @@ def _live_fields(protocol: Protocol) -> VolDictType:
                 0.5, 3600, "s", step=0.5
             ),
         }
-    values = _choice(CONF_VALUES, _SCREEN, _DRIVE)
+    values = choice_field(CONF_VALUES, _SCREEN, _DRIVE)
     return fields | {vol.Required(CONF_VALUES, default=_SCREEN): values}
 
 
@@ -103,39 +91,26 @@ def _read_form(typed: dict[str, Any], problems: Problems) -> dict[str, Any]:
     return fields
 
 
-class LiveSteps(OptionsFlow):
+class LiveSteps(SegmentSteps):
     """Branches of a controller's settings."""
 
-    _segment_id: str
     _protocol: Protocol
 
     async def async_step_live(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Choose the segment."""
-        if not (segments := self.config_entry.subentries):
-            return self.async_abort(reason="no_segment")
-        if user_input or len(segments) == 1:
-            self._segment_id = (
-                user_input[SEGMENT] if user_input else next(iter(segments))
-            )
-            return await self.async_step_live_protocol()
-        options = [
-            SelectOptionDict(value=k, label=s.title) for k, s in segments.items()
-        ]
-        field = SelectSelector(
-            SelectSelectorConfig(options=options, mode=SelectSelectorMode.DROPDOWN)
+        return self._choose_segment("live", user_input) or (
+            await self.async_step_live_protocol()
         )
-        return Problems().show(self, "live", vol.Schema({vol.Required(SEGMENT): field}))
 
     async def async_step_live_protocol(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Choose the protocol, or none."""
-        if not (segment := self.config_entry.subentries.get(self._segment_id)):
-            return self.async_abort(reason="no_segment")
+        segment = self._segment
         if user_input and user_input[CONF_PROTOCOL] == _NONE:
-            return self._save_live(segment, None)
+            return self._save_segment(with_live(segment.data, None))
         if user_input:
             self._protocol = Protocol(user_input[CONF_PROTOCOL])
             return await self.async_step_live_settings()
@@ -143,8 +118,10 @@ class LiveSteps(OptionsFlow):
         field = vol.Required(
             CONF_PROTOCOL, default=old.protocol.value if old else _NONE
         )
-        protocols = _choice(CONF_PROTOCOL, _NONE, *(each.value for each in Protocol))
-        name = as_markdown(segment.title)
+        protocols = choice_field(
+            CONF_PROTOCOL, _NONE, *(each.value for each in Protocol)
+        )
+        name = self._segment_name
         return Problems().show(
             self, "live_protocol", vol.Schema({field: protocols}), segment=name
         )
@@ -153,19 +130,18 @@ class LiveSteps(OptionsFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Say which of a sender's pixels are the segment's."""
-        if not (segment := self.config_entry.subentries.get(self._segment_id)):
-            return self.async_abort(reason="no_segment")
+        segment = self._segment
         problems, protocol = Problems(), self._protocol
         if user_input is not None:
             fields = _read_form(user_input, problems)
             if not problems.errors:
                 fields["drive_levels"] = fields.pop(CONF_VALUES) == _DRIVE
                 settings = LiveSettings(protocol=protocol, **fields)
-                return self._save_live(segment, settings)
+                return self._save_segment(with_live(segment.data, settings))
         elif (old := read_live(segment.data)) and old.protocol is protocol:
             values = _DRIVE if old.drive_levels else _SCREEN
             user_input = asdict(old) | {CONF_VALUES: values}
-        schema, name = vol.Schema(_live_fields(protocol)), as_markdown(segment.title)
+        schema, name = vol.Schema(_live_fields(protocol)), self._segment_name
         return problems.show(self, "live_settings", schema, user_input, segment=name)
 
     async def async_step_sound(
@@ -189,10 +165,3 @@ class LiveSteps(OptionsFlow):
             }
         )
         return problems.show(self, "sound", schema, user_input)
-
-    def _save_live(
-        self, segment: ConfigSubentry, settings: LiveSettings | None
-    ) -> ConfigFlowResult:
-        entry, data = self.config_entry, with_live(segment.data, settings)
-        self.hass.config_entries.async_update_subentry(entry, segment, data=data)
-        return self.async_create_entry(data=entry.options)

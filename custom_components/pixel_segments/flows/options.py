@@ -7,9 +7,6 @@ from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_NAME
 from homeassistant.core import callback
 from homeassistant.helpers.selector import (
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
     TextSelector,
 )
 import voluptuous as vol
@@ -27,6 +24,7 @@ from .forms import (
     LIMIT_FIELD,
     Problems,
     checked_limit,
+    choice_field,
     draw_figures,
     find_output,
     number_field,
@@ -34,6 +32,7 @@ from .forms import (
     refuse_nan,
 )
 from .live import LiveSteps
+from .matrix import MatrixSteps
 from .order_check import OrderCheck
 from .output_form import output_schema, read_output_form
 from .segments import check_room
@@ -42,7 +41,7 @@ CONF_PARTS = "parts"
 CONF_SEEN = "seen"
 
 
-class ControllerOptionsFlow(LiveSteps):
+class ControllerOptionsFlow(LiveSteps, MatrixSteps):
     """A menu of short flows."""
 
     _output: OutputInfo
@@ -60,7 +59,15 @@ class ControllerOptionsFlow(LiveSteps):
         """Offer the menu."""
         return self.async_show_menu(
             step_id="init",
-            menu_options=["controller", "output", "order", "split", "live", "sound"],
+            menu_options=[
+                "controller",
+                "output",
+                "order",
+                "split",
+                "matrix",
+                "live",
+                "sound",
+            ],
         )
 
     async def async_step_controller(
@@ -137,13 +144,10 @@ class ControllerOptionsFlow(LiveSteps):
             order_found = None if check.found == described else check.found
             return self._save(replace(self._settings, order=order_found))
         check.ask()
-        choices = SelectSelectorConfig(
-            options=check.choices,
-            translation_key=CONF_SEEN,
-            mode=SelectSelectorMode.LIST,
-        )
         facts = {"number": str(len(check.found) + 1), "questions": str(check.questions)}
-        schema = vol.Schema({vol.Required(CONF_SEEN): SelectSelector(choices)})
+        schema = vol.Schema(
+            {vol.Required(CONF_SEEN): choice_field(CONF_SEEN, *check.choices)}
+        )
         return Problems().show(
             self, "order_question", schema, None, **facts, **self._naming()
         )
@@ -175,6 +179,7 @@ class ControllerOptionsFlow(LiveSteps):
     @callback
     @override
     def async_remove(self) -> None:
+        super().async_remove()
         if self._check:
             self._check.end()
 

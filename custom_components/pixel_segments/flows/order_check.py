@@ -6,7 +6,7 @@ from ..runtime.displays import Displays
 from ..runtime.overlay import HelperOverlay
 
 # A browser tab that is closed never ends its flow.
-_PATIENCE_SECONDS = 120
+PATIENCE_SECONDS = 120
 
 _ANSWERS = {"red": "R", "green": "G", "blue": "B", "white": "W"}
 _TWO_WHITE_ANSWERS = {"red": "R", "green": "G", "blue": "B", "warm": "W", "cold": "C"}
@@ -35,7 +35,7 @@ class OrderCheck:
     def ask(self) -> None:
         """Light the next place."""
         source = SingleDie(self._assumed[len(self.found)])
-        self._overlay.show(self._layout, lambda _: source, _PATIENCE_SECONDS)
+        self._overlay.show(self._layout, lambda _: source, PATIENCE_SECONDS)
 
     def answer(self, seen: str) -> bool:
         """Note what was seen, and tell whether `found` is now the whole order."""

@@ -12,9 +12,6 @@ from homeassistant.config_entries import (
 from homeassistant.const import CONF_NAME
 from homeassistant.helpers.selector import (
     BooleanSelector,
-    SelectSelector,
-    SelectSelectorConfig,
-    SelectSelectorMode,
     TextSelector,
 )
 import voluptuous as vol
@@ -30,6 +27,7 @@ from ..storage.neighbors import outputs_in_reach
 from .forms import (
     CONF_OUTPUT,
     Problems,
+    choice_field,
     find_output,
     number_field,
     output_field,
@@ -44,11 +42,7 @@ CONF_GROUPING = "grouping"
 CONF_STEPS = "steps"
 
 PART, OVERLAY = "part", "overlay"
-_ROLE_FIELD = SelectSelector(
-    SelectSelectorConfig(
-        options=[PART, OVERLAY], translation_key=CONF_ROLE, mode=SelectSelectorMode.LIST
-    )
-)
+ROLE_FIELD = choice_field(CONF_ROLE, PART, OVERLAY)
 
 
 def check_room(entry: ConfigEntry, more: int) -> None:
@@ -111,7 +105,7 @@ class SegmentFlow(ConfigSubentryFlow):
                     outputs
                 ),
                 vol.Required(CONF_RANGES): TextSelector(),
-                vol.Required(CONF_ROLE, default=_role_of(subentry)): _ROLE_FIELD,
+                vol.Required(CONF_ROLE, default=_role_of(subentry)): ROLE_FIELD,
                 vol.Required(CONF_REVERSE, default=False): BooleanSelector(),
                 vol.Required(CONF_MIRROR, default=False): BooleanSelector(),
                 vol.Required(CONF_GROUPING, default=1): number_field(1, MAX_GROUPING),

@@ -164,7 +164,7 @@ export class PixelSegmentsCard extends HTMLElement {
       this.#message.textContent = controllers.length ? "" : t("empty");
       this.#update();
     }
-    for (const view of this.#views) {
+    for (const view of this.#views.flatMap((each) => [each, ...each.matrices])) {
       if (view.id in frames) view.show(decode(frames[view.id]));
     }
   }

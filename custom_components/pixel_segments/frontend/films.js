@@ -72,7 +72,11 @@ export class Films {
       const number = Math.floor(moment) % count;
       if (number === film.drawn) continue;
       film.drawn = number;
-      if (film.canvas.width !== film.leds) film.canvas.width = film.leds;
+      const { canvas, leds, width = leds } = film;
+      if (canvas.width !== width || canvas.height !== leds / width) {
+        [canvas.width, canvas.height] = [width, leds / width];
+        canvas.classList.toggle("flat", "width" in film);
+      }
       drawBand(film.canvas, film.rgb.subarray(number * size, (number + 1) * size));
     }
   }

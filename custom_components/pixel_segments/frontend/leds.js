@@ -1,4 +1,4 @@
-// Drawing a row of LEDs on a canvas.
+// Drawing LEDs on a canvas.
 
 // An LED that is off is still seen on the strip's dark backing.
 const UNLIT = 40;
@@ -9,22 +9,42 @@ export const decode = (base64) => Uint8Array.from(atob(base64), (c) => c.charCod
 
 const row = document.createElement("canvas");
 
-function asImage(rgb, floor) {
+function asImage(rgb, floor, width = rgb.length / 3) {
   const count = rgb.length / 3;
-  const image = new ImageData(count, 1);
+  const height = count / width;
+  const image = new ImageData(width, height);
   for (let led = 0; led < count; led++) {
     const [red, green, blue] = rgb.subarray(3 * led, 3 * led + 3);
     const gray = floor * (1 - Math.max(red, green, blue) / 255);
     image.data.set([red + gray, green + gray, blue + gray, 255], 4 * led);
   }
-  if (row.width !== count || row.height !== 1) [row.width, row.height] = [count, 1];
+  if (row.width !== width || row.height !== height) [row.width, row.height] = [width, height];
   row.getContext("2d").putImageData(image, 0, 0);
   return row;
 }
 
-/** Fill a canvas that is one pixel high, and that CSS stretches. */
+/** Fill a canvas that has a pixel for each LED, and that CSS stretches. */
 export function drawBand(canvas, rgb) {
-  canvas.getContext("2d").drawImage(asImage(rgb, 0), 0, 0);
+  canvas.getContext("2d").drawImage(asImage(rgb, 0, canvas.width), 0, 0);
+}
+
+/** Draw the LEDs of a matrix that is `columns` wide, as rounded squares. */
+export function drawMatrix(canvas, rgb, columns) {
+  const context = canvas.getContext("2d");
+  const { width, height } = canvas;
+  const pitch = width / columns;
+  context.globalCompositeOperation = "copy";
+  context.imageSmoothingEnabled = false;
+  context.drawImage(asImage(rgb, UNLIT, columns), 0, 0, width, height);
+  const gap = Math.round(pitch * 0.16);
+  context.beginPath();
+  for (let top = gap / 2; top < height; top += pitch) {
+    for (let left = gap / 2; left < width; left += pitch) {
+      context.roundRect(left, top, pitch - gap, pitch - gap, pitch / 4);
+    }
+  }
+  context.globalCompositeOperation = "destination-in";
+  context.fill();
 }
 
 /** Draw each LED, and the glow that it throws on the backing. */

@@ -17,6 +17,7 @@ export const percentOf = (light) =>
   isOn(light) ? Math.max(1, Math.round(light.attributes.brightness / 2.55)) : 0;
 
 const SAME_AS_WHOLE = "Same as whole";
+const OWN_PICTURE = /^(Pixels|Gauge|Text|Clock|Image) [0-9a-f]{8}$/;
 const MIXED = /^Mixed [0-9a-f]{8}(?:(?:, rest \w+)?: (.+))?$/;
 
 export const isMixed = (light) => MIXED.test(light?.attributes.effect ?? "");
@@ -25,7 +26,7 @@ export const isMixed = (light) => MIXED.test(light?.attributes.effect ?? "");
 export function effectOf(light) {
   const name = light?.attributes.effect ?? NO_EFFECT;
   const own = isMixed(light) ? MIXED.exec(name)[1] : name;
-  return own?.replace(/^solid$/, NO_EFFECT).replace(/^(Pixels|Gauge) [0-9a-f]{8}$/, "$1");
+  return own?.replace(/^solid$/, NO_EFFECT).replace(OWN_PICTURE, "$1");
 }
 
 /** Return the segment whose picture this one shows: itself, or a whole around it. */

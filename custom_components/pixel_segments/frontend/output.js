@@ -6,12 +6,21 @@ import { Label } from "./label.js";
 import { arrange } from "./lanes.js";
 import { drawStrip } from "./leds.js";
 import { isOn, stateOf } from "./light.js";
+import { MatrixView } from "./matrix.js";
 import { RangeEditor } from "./range-editor.js";
 import { countLeds, t } from "./strings.js";
 
 const LANE_HEIGHT = 52;
 const STRIP_HEIGHT = 32;
 const length = ({ range }) => range.last - range.first + 1;
+
+/** Return a segment's ranges on an output. A matrix may have many, and gets one label. */
+function rangesOn({ ranges, matrix }, { key }) {
+  const own = ranges.filter((range) => range.output === key);
+  if (!matrix || own.length < 2) return own;
+  const ends = own.flatMap(({ first, last }) => [first, last]);
+  return [{ output: key, first: Math.min(...ends), last: Math.max(...ends), merged: true }];
+}
 
 export class OutputView {
   #card;
@@ -23,6 +32,7 @@ export class OutputView {
   #lanes = el("div.lanes");
   #offline = el("span.offline", {}, t("offline"));
   #frame;
+  #isMatrix;
   #online = false;
 
   constructor(card, controller, output) {
@@ -34,12 +44,16 @@ export class OutputView {
     const name = output.name || pin;
 
     this.#labels = controller.segments.flatMap((segment) =>
-      segment.ranges
-        .filter((range) => range.output === output.key)
-        .map((range) => new Label(card, segment, range, (label) => this.#select(label))),
+      rangesOn(segment, output).map(
+        (range) => new Label(card, segment, range, (label) => this.#select(label)),
+      ),
     );
+    this.matrices = this.#labels
+      .filter(({ segment }) => segment.drawn && segment.ranges[0].output === output.key)
+      .map((label) => new MatrixView(controller, label.segment, () => this.#select(label)));
     // The segment that spans the output doubles as its heading.
     const whole = this.#labels.find((label) => length(label) === output.leds);
+    this.#isMatrix = Boolean(whole?.segment.matrix && this.matrices.length);
     this.#under = this.#labels
       .filter((label) => label !== whole)
       .sort((a, b) => a.range.first - b.range.first);
@@ -68,13 +82,15 @@ export class OutputView {
       el("span.facts", {}, facts),
       this.#add,
     );
-    this.root = el("section.output", { "aria-label": name }, heading, this.strip, this.#lanes);
+    const pictures = [...this.matrices.map(({ root }) => root), this.strip];
+    this.root = el("section.output", { "aria-label": name }, heading, ...pictures, this.#lanes);
   }
 
   /** Lay out for a strip that is `width` CSS pixels wide. */
   resize(width) {
     this.#canvas.width = Math.round(width * devicePixelRatio);
     this.#canvas.height = Math.round(STRIP_HEIGHT * devicePixelRatio);
+    for (const matrix of this.matrices) matrix.resize(width);
     const ranges = this.#under.map(({ range }) => range);
     const places = arrange(ranges, this.output.leds, width);
     places.forEach(({ left, width: wide, lane }, index) => {
@@ -97,9 +113,10 @@ export class OutputView {
     const { editing, panel } = this.#card;
     if (online !== this.#online) {
       this.#online = online;
-      if (!online) this.show(undefined);
+      if (!online) for (const view of [this, ...this.matrices]) view.show(undefined);
     }
     this.#offline.hidden = online;
+    this.strip.hidden = this.#isMatrix && online && !editing;
     this.#add.hidden = !editing;
     for (const label of this.#labels) {
       label.update({ online, selected: panel?.opener === label.button });
@@ -124,7 +141,7 @@ export class OutputView {
   #select(label) {
     const card = this.#card;
     if (card.panel?.opener === label.button) card.openPanel(undefined);
-    else if (card.editing) this.#draft(label);
+    else if (card.editing && !label.range.merged) this.#draft(label);
     else card.openPanel(new Controls(card, label.segment), this, label.button);
   }
 

@@ -112,6 +112,7 @@ export const PANEL_STYLES = `
   .role input { flex: none; margin: 3px 0 0; accent-color: var(--primary-color); }
   .help { display: block; color: var(--secondary-text-color); font-size: 12px; }
   .field.belongs { grid-column: 1 / -1; }
+  .picture.flat { height: auto; max-height: 72px; object-fit: contain; image-rendering: pixelated; }
   .tools { display: flex; flex-wrap: wrap; justify-content: flex-end; }
   .maker { display: grid; gap: 8px; margin-top: 10px; }
   .maker .actions, .maker .error { margin: 0; }

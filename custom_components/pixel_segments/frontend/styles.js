@@ -88,6 +88,7 @@ export const STYLES = `
   .strip, .lanes { position: relative; direction: ltr; }
   .strip { height: 32px; cursor: pointer; user-select: none; -webkit-user-select: none; }
   .strip canvas { display: block; width: 100%; height: 100%; border-radius: 6px; background: #101114; }
+  .matrix { display: block; margin: 0 auto 6px; border-radius: 6px; background: #101114; cursor: pointer; }
   .editing .strip { cursor: crosshair; touch-action: pan-y; }
   .offline {
     position: absolute;

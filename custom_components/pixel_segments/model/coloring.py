@@ -4,7 +4,7 @@ from ..engine.color.calibration import Calibration
 from ..engine.pictures.effects import EFFECTS, Frame
 from ..engine.pictures.palettes import LIGHT_PALETTES, Palette, make_palette
 from .library import Library
-from .look import PIXELS, Look
+from .look import IMAGE, PIXELS, Look
 
 MAIN_COLOR, TWO_COLORS, THREE_COLORS = LIGHT_PALETTES
 
@@ -13,12 +13,14 @@ def palette_name(look: Look, library: Library) -> str:
     """Return the palette that a look draws with, which "Default" leaves open."""
     if look.palette in LIGHT_PALETTES or library.colors_of(look.palette):
         return look.palette
-    effect = EFFECTS.get(look.effect or "")
+    effect = look.drawn_effect
     return effect.palette if effect else MAIN_COLOR
 
 
 def shows_main_color(look: Look, library: Library) -> bool:
     """Tell whether a new color would show in the look's effect."""
+    if look.shown_sign:
+        return look.effect != IMAGE
     return look.effect != PIXELS and palette_name(look, library) in LIGHT_PALETTES
 
 
@@ -36,6 +38,9 @@ def is_dark(look: Look, library: Library) -> bool:
     """Tell whether a look has nothing but black to draw with."""
     if look.effect == PIXELS:
         return not any(look.pixels)
+    if sign := look.shown_sign:
+        bare = not (sign.kind == IMAGE or sign.behind or any(sign.background))
+        return bare and look.color.is_black
     name = palette_name(look, library) if look.effect else MAIN_COLOR
     if colors := library.colors_of(name):
         return not any(map(any, colors))

@@ -23,8 +23,8 @@ from .coloring import palette_name, shows_main_color
 from .errors import InputError
 from .family import Appearance
 from .inputs import choose, parse_color
-from .library import NO_EFFECT, Library
-from .look import GAUGE, PIXELS, Look
+from .library import NO_EFFECT, Abilities, Library
+from .look import CLOCK, GAUGE, OWN_PICTURES, PIXELS, Look, Sign
 from .names import find, tidy
 from .pixels import paint_pixels
 from .playlist import Playing
@@ -48,7 +48,7 @@ _CHANNELS = {3: ATTR_RGB_COLOR, 4: ATTR_RGBW_COLOR, 5: ATTR_RGBWW_COLOR}
 # What YAML makes of an unquoted word, and the words that it could have been.
 _YAML_WORDS = {"False": ("off", "no", "false"), "True": ("on", "yes", "true")}
 _COLORS = (ATTR_COLOR, ATTR_SECOND_COLOR, ATTR_THIRD_COLOR)
-_OWN_PICTURE = re.compile(rf"({PIXELS}|{GAUGE}) [0-9a-f]{{8}}")
+_OWN_PICTURE = re.compile(rf"({'|'.join(OWN_PICTURES)}) [0-9a-f]{{8}}")
 
 
 def names_color(arguments: Mapping[str, Any]) -> bool:
@@ -72,16 +72,22 @@ def as_arguments(shown: Appearance) -> dict[str, Any]:
     return arguments | {_CHANNELS[len(shown.color.channels)]: shown.color.channels}
 
 
-def effect_list(look: Look, library: Library, *, hearing: bool) -> list[str]:
-    """Return what a segment can show: its pixels and gauge too, once they are set."""
+def effect_list(look: Look, library: Library, abilities: Abilities) -> list[str]:
+    """Return what a segment can show: its own pictures too, once they are set."""
     own = [name for name, has in ((PIXELS, look.pixels), (GAUGE, look.gauge)) if has]
-    return [*library.effects_for(hearing=hearing), *own]
+    if abilities.matrix and look.sign and look.sign.kind != CLOCK:
+        own.append(look.sign.kind)
+    listed = library.effects_for(abilities)
+    return [*listed, *(name for name in own if name not in listed)]
 
 
 def _with_picture(look: Look, other: Look) -> Look:
-    """Take the other look's pixels or gauge, and keep whichever it does not have."""
+    """Take the other look's own pictures, and keep whichever it does not have."""
     return replace(
-        look, pixels=other.pixels or look.pixels, gauge=other.gauge or look.gauge
+        look,
+        pixels=other.pixels or look.pixels,
+        gauge=other.gauge or look.gauge,
+        sign=other.sign or look.sign,
     )
 
 
@@ -108,14 +114,15 @@ def with_effect(state: SegmentState, typed: str, library: Library) -> SegmentSta
         )
     if _OWN_PICTURE.fullmatch(typed) and not library.is_saved(typed):
         raise InputError("picture_forgotten", name=typed)
-    name = choose("effect", typed, effect_list(look, library, hearing=True))
+    name = choose("effect", typed, effect_list(look, library, Abilities()))
     if name in library.playlists:
         palette = DEFAULT_PALETTE if state.palette_implied else look.palette
         look = replace(look, effect=None, palette=palette)
         return replace(state, look=look, look_name=name, playing=Playing(name=name))
     if (saved := library.looks.get(name)) is None:
-        return replace(state, look=replace(look, effect=name))
-    look = _with_picture(replace(saved, pixels=look.pixels, gauge=look.gauge), saved)
+        chosen = library.look_of(name, look) if name == CLOCK else look
+        return replace(state, look=replace(chosen, effect=name))
+    look = _with_picture(_with_picture(saved, look), saved)
     return replace(state, look=look, look_name=name, palette_implied=True)
 
 
@@ -173,6 +180,8 @@ def _palette_for(look: Look, arguments: Mapping[str, Any], library: Library) -> 
     given = max(
         (n for n, name in enumerate(_COLORS, 1) if name in arguments), default=0
     )
+    if look.shown_sign:
+        return look.palette
     if not look.effect or LIGHT_PALETTES.get(palette_name(look, library), 0) >= given:
         return look.palette
     return list(LIGHT_PALETTES)[given - 1]
@@ -224,13 +233,26 @@ def set_pixels(
     return _switched_on(replace(state, look=look, look_name=None), arguments)
 
 
+def show_sign(
+    state: SegmentState, sign: Sign, arguments: Mapping[str, Any], library: Library
+) -> SegmentState:
+    """Show text, a clock or an image, with the settings that `set_effect` takes."""
+    state = with_effect(state, NO_EFFECT[0], library)
+    look = replace(state.look, effect=sign.kind, sign=sign, palette=DEFAULT_PALETTE)
+    return set_effect(replace(state, on=True, look=look), arguments, library)
+
+
 def parse_style(typed: str) -> Style:
     """Read a transition's style."""
     return Style(choose("style", typed, [style.value for style in Style]))
 
 
 def neighbor_effect(
-    showing: str, step: int, library: Library, among: Sequence[str], *, hearing: bool
+    showing: str,
+    step: int,
+    library: Library,
+    among: Sequence[str],
+    abilities: Abilities,
 ) -> str:
     """Return the effect before or after one, in the effect list or `among` a few.
 
@@ -238,7 +260,7 @@ def neighbor_effect(
     """
     names = [choose("effect", name, library.effect_names) for name in among] or [
         name
-        for name in library.effects_for(hearing=hearing)[1:]
+        for name in library.effects_for(abilities)[1:]
         if name == showing or not _is_unfit_to_browse(name, library)
     ]
     if showing not in names:
@@ -277,7 +299,7 @@ def tidied(state: SegmentState, library: Library) -> SegmentState:
         state = replace(state, recent=dict(recent))
     if look.palette not in library.palette_names:
         look = replace(look, palette=DEFAULT_PALETTE)
-    if look.effect not in EFFECTS and look.effect not in (PIXELS, GAUGE):
+    if look.effect not in EFFECTS and look.effect not in OWN_PICTURES:
         look = replace(look, effect=None)
     if state.playing:
         if (

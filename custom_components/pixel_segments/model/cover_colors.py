@@ -6,7 +6,7 @@ from math import dist
 import numpy as np
 from PIL import Image
 
-from ..const import MAX_COVER_BYTES, MAX_COVER_PIXELS
+from ..const import MAX_IMAGE_BYTES, MAX_IMAGE_PIXELS
 from ..engine.arrays import Rgb
 
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP")
@@ -21,10 +21,10 @@ _LEAST_WEIGHT = 0.05
 
 def cover_colors(data: bytes) -> tuple[Rgb, ...]:
     """Return up to four at full brightness, the most striking first. This blocks."""
-    if len(data) > MAX_COVER_BYTES:
+    if len(data) > MAX_IMAGE_BYTES:
         raise ValueError("The file is too large")
     with Image.open(BytesIO(data), formats=_FORMATS) as image:
-        if image.width * image.height > MAX_COVER_PIXELS:
+        if image.width * image.height > MAX_IMAGE_PIXELS:
             raise ValueError("The picture is too large")
         image.thumbnail(_THUMBNAIL, Image.Resampling.NEAREST)
         reduced = image.convert("RGB").quantize(_CANDIDATES).convert("RGB")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
+from typing import NamedTuple
 
 from homeassistant.components.light import EFFECT_OFF
 
@@ -11,13 +12,20 @@ from ..engine.pictures.effects import EFFECTS, SOUND_EFFECTS
 from ..engine.pictures.palettes import DEFAULT_PALETTE, LIGHT_PALETTES, PALETTES
 from .errors import InputError
 from .inputs import choose, parse_name
-from .look import GAUGE, PIXELS, SAME_AS_WHOLE, Look
+from .look import CLOCK, GAUGE, PIXELS, SAME_AS_WHOLE, Look, Sign
 from .names import find
 from .playlist import Playlist
 
 # Words that mean "no effect" wherever an effect can be named.
 NO_EFFECT = (EFFECT_OFF, "none", "solid")
 _BUILT_IN_PALETTES = (DEFAULT_PALETTE, *LIGHT_PALETTES, *sorted(PALETTES))
+
+
+class Abilities(NamedTuple):
+    """What a segment has, that some effects need."""
+
+    hearing: bool = True
+    matrix: bool = True
 
 
 def _name_for(
@@ -84,9 +92,21 @@ class Library:
         self._covers[player] = colors
         return [name for name, followed in self.players.items() if followed == player]
 
-    def effects_for(self, *, hearing: bool) -> list[str]:
-        """Return the effect list of a segment with a source of sound, or without."""
-        return self.effect_names if hearing else self._silent_names
+    def effects_for(self, abilities: Abilities) -> list[str]:
+        """Return the effect list of a segment."""
+        if abilities not in self._lists:
+            self._lists[abilities] = [
+                name for name in self.effect_names if self._suits(name, abilities)
+            ]
+        return self._lists[abilities]
+
+    def needs_matrix(self, name: str) -> bool:
+        """Tell whether a strip cannot show an effect, a look or a playlist."""
+        if playlist := self.playlists.get(name):
+            return any(
+                self.look_of(i.effect, Look()).needs_matrix for i in playlist.items
+            )
+        return self.look_of(name, Look()).needs_matrix
 
     def save_look(self, name: str, look: Look) -> None:
         """Add or replace a look."""
@@ -125,6 +145,9 @@ class Library:
     def look_of(self, effect: str, own: Look) -> Look:
         """Return what a playlist's item shows on a segment with a look of its own."""
         plain = replace(own, effect=effect if effect in EFFECTS else None)
+        if effect == CLOCK:
+            own_clock = own.sign if own.sign and own.sign.kind == CLOCK else None
+            plain = replace(own, effect=CLOCK, sign=own_clock or Sign(kind=CLOCK))
         return self.looks.get(effect, plain)
 
     def save_palette(
@@ -149,15 +172,19 @@ class Library:
         self.players.pop(name, None)
         self._changed()
 
+    def _suits(self, name: str, abilities: Abilities) -> bool:
+        listens = name in SOUND_EFFECTS and not self.is_saved(name)
+        return (abilities.hearing or not listens) and (
+            abilities.matrix or not self.needs_matrix(name)
+        )
+
     def _list_names(self) -> None:
         looks = sorted([*self.looks, *self.playlists], key=str.casefold)
         palettes = sorted(self.palettes, key=str.casefold)
-        self.effect_names = list(dict.fromkeys([EFFECT_OFF, *looks, *sorted(EFFECTS)]))
-        self._silent_names = [
-            name
-            for name in self.effect_names
-            if name not in SOUND_EFFECTS or self.is_saved(name)
-        ]
+        self.effect_names = list(
+            dict.fromkeys([EFFECT_OFF, *looks, *sorted([*EFFECTS, CLOCK])])
+        )
+        self._lists: dict[Abilities, list[str]] = {}
         self.palette_names = list(dict.fromkeys([*_BUILT_IN_PALETTES, *palettes]))
 
     def _changed(self) -> None:

@@ -1,15 +1,18 @@
 """A look: an effect or a picture, with its settings."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import astuple, dataclass, field, replace
 from zlib import crc32
 
 from ..engine.arrays import Rgb
 from ..engine.color.model import WHITE, Color
+from ..engine.pictures.effects import EFFECTS, Effect
 from ..engine.pictures.palettes import DEFAULT_PALETTE
 
 # Pictures that an action has set stand in the effect list under these names.
 PIXELS = "Pixels"
 GAUGE = "Gauge"
+TEXT, CLOCK, IMAGE = SIGNS = "Text", "Clock", "Image"
+OWN_PICTURES = (PIXELS, GAUGE, *SIGNS)
 # The effect of a part that shows its share of its whole's picture.
 SAME_AS_WHOLE = "Same as whole"
 # The effect of a light that is lit by a live stream alone.
@@ -39,6 +42,23 @@ class Gauge:
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
+class Sign:
+    """What a matrix says."""
+
+    kind: str
+    """One of SIGNS."""
+    text: str = ""
+    """For an image, where that is."""
+    entity_id: str | None = None
+    attribute: str | None = None
+    hours: int | None = None
+    """12 or 24. None goes by the home's country."""
+    behind: str | None = None
+    """An effect."""
+    background: Rgb = (0, 0, 0)
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
 class Look:
     """An effect with its settings. With no effect it is a plain color."""
 
@@ -52,16 +72,35 @@ class Look:
     pixels: bytes = field(default=b"", repr=False)
     """RGB for each pixel."""
     gauge: Gauge | None = None
+    sign: Sign | None = None
+
+    @property
+    def shown_sign(self) -> Sign | None:
+        """The sign, if that is what it shows."""
+        return self.sign if self.sign and self.sign.kind == self.effect else None
+
+    @property
+    def drawn_effect(self) -> Effect | None:
+        """The built-in effect that it runs, perhaps behind text."""
+        sign = self.shown_sign
+        return EFFECTS.get((sign.behind if sign else self.effect) or "")
+
+    @property
+    def needs_matrix(self) -> bool:
+        """A strip cannot show it."""
+        effect = self.drawn_effect
+        return self.effect in SIGNS or bool(effect and effect.needs_matrix)
 
     def own_pictures(self) -> dict[str, Look]:
-        """Return the pixels and the gauge as looks, named by what they hold.
+        """Return the pixels, the gauge and the sign as looks, named by what they hold.
 
         A scene stores only the effect's name, so that name must tell pictures apart.
         """
-        held = (
-            (PIXELS, self.pixels),
-            (GAUGE, self.gauge and self.gauge.identity),
-        )
+        held = [(PIXELS, self.pixels), (GAUGE, self.gauge and self.gauge.identity)]
+        if self.sign:
+            # Fields that are not set are left out, so that new ones change no name.
+            given = [each for each in enumerate(astuple(self.sign)) if each[1]]
+            held.append((self.sign.kind, ascii(given).encode()))
         return {
             f"{effect} {crc32(content):08x}": replace(self, effect=effect).essence()
             for effect, content in held
@@ -71,14 +110,15 @@ class Look:
     @property
     def effect_name(self) -> str | None:
         """The effect, as a light reports it."""
-        if self.effect in (PIXELS, GAUGE):
+        if self.effect in OWN_PICTURES:
             return next(iter(self.essence().own_pictures()), self.effect)
         return self.effect
 
     def essence(self) -> Look:
-        """Return the look without the pixels or gauge that it does not show."""
+        """Return the look without the pixels, gauge or sign that it does not show."""
         return replace(
             self,
             pixels=self.pixels if self.effect == PIXELS else b"",
             gauge=self.gauge if self.effect == GAUGE else None,
+            sign=self.shown_sign,
         )

@@ -1,6 +1,6 @@
 """How commands to a whole or a part change the states around it."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -17,8 +17,8 @@ from . import commands
 from .coloring import is_dark
 from .errors import InputError
 from .family import Appearance, Family
-from .library import Library
-from .look import GAUGE, LIVE, PIXELS, SAME_AS_WHOLE, Look
+from .library import Abilities, Library
+from .look import CLOCK, LIVE, OWN_PICTURES, SAME_AS_WHOLE, Look
 from .mixed import Mixed
 from .names import find
 from .nesting import Nesting
@@ -40,17 +40,14 @@ class Lights(Family):
         *,
         remembered: MixedPictures,
         is_blank: Callable[[Look, str, str], bool],
-        hearing: Collection[str],
+        abilities: Callable[[str], Abilities],
     ) -> None:
-        """`is_blank` tells whether a painter's pixels or gauge leave a segment dark.
-
-        `hearing` has the segments with a source of sound.
-        """
+        """`is_blank` tells whether a painter's pixels or gauge leave a segment dark."""
         super().__init__(nesting, states)
         self.library = library
         self._remembered = remembered
         self._is_blank = is_blank
-        self._hearing = hearing
+        self._abilities = abilities
 
     def turn_on(self, key: str, arguments: Mapping[str, Any]) -> None:
         """Apply the arguments of `light.turn_on`."""
@@ -102,11 +99,16 @@ class Lights(Family):
     def stay_on(self, key: str, effect: str) -> None:
         """Leave a playlist for one of its items, which goes on as it is."""
         state = self.states[key]
-        if effect not in self.library.looks and effect not in EFFECTS:
+        if effect not in self.library.looks and effect not in (*EFFECTS, CLOCK):
             self._make_plain(key, state.look.color)
             return
         stayed = commands.with_effect(state, effect, self.library)
         self.states[key] = replace(stayed, started=state.started)
+
+    def leave_unfit(self, key: str) -> None:
+        """Go back to the plain color, on a segment that is a matrix no more."""
+        if not (self._abilities(key).matrix or self._suits_strip(self.states[key])):
+            self._make_plain(key, self.states[key].look.color)
 
     def end_effect(self, key: str, *, dark: bool) -> None:
         """Go back to the plain color, wherever a segment's effect shows."""
@@ -138,12 +140,7 @@ class Lights(Family):
             self._stop_effects(key, arguments.get(ATTR_BRIGHTNESS))
             return
         state = self._own_picture(key, arguments, command)
-        if (
-            typed
-            and not (state.look_name or key in self._hearing)
-            and state.look.effect in SOUND_EFFECTS
-        ):
-            raise InputError("no_sound", name=state.look.effect)
+        self._refuse_unfit(key, state, is_named=bool(typed))
         self.states[key] = replace(state, exact_brightness=None)
         for part in list(self.nesting.within(key))[1:]:
             self.take_over(part, state)
@@ -182,8 +179,12 @@ class Lights(Family):
         if not state.follows:
             return state
         shown = self.states[self.painter(key)]
-        look = replace(shown.look, pixels=state.look.pixels, gauge=state.look.gauge)
-        if look.effect in (PIXELS, GAUGE):
+        own = state.look
+        look = replace(shown.look, pixels=own.pixels, gauge=own.gauge, sign=own.sign)
+        if not (self._abilities(key).matrix or self._suits_strip(shown)):
+            shown = replace(shown, look_name=None, playing=None)
+            look = replace(look, effect=None)
+        if look.effect in OWN_PICTURES:
             # These are drawn to the whole's length.
             look = replace(look, effect=None)
         return replace(
@@ -195,6 +196,18 @@ class Lights(Family):
             started=shown.started,
             playing=shown.playing,
         )
+
+    def _suits_strip(self, state: SegmentState) -> bool:
+        playing = state.playing and self.library.needs_matrix(state.look_name or "")
+        return not (playing or state.look.needs_matrix)
+
+    def _refuse_unfit(self, key: str, state: SegmentState, *, is_named: bool) -> None:
+        abilities, name = self._abilities(key), state.look_name or state.look.effect
+        if not (abilities.matrix or state.follows or self._suits_strip(state)):
+            raise InputError("needs_matrix", name=name)
+        listens = not state.look_name and name in SOUND_EFFECTS
+        if is_named and listens and not abilities.hearing:
+            raise InputError("no_sound", name=name)
 
     def _adjusts_stream(self, key: str, arguments: Mapping[str, Any]) -> bool:
         """Tell whether a command is of the kind that adaptive lighting repeats.

@@ -77,6 +77,9 @@ class Displays:
         with self._waking():
             self._layers.redraw(layer)
 
+    def __iter__(self) -> Iterator[Display]:
+        return iter(self._displays)
+
     def is_online(self, layer: Layer) -> bool:
         """Tell whether any of a layer's LEDs can be reached."""
         online = tuple(each.prefix for each in self._displays if each.online)

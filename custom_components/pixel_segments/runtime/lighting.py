@@ -115,6 +115,7 @@ class Lighting:
             was_there = not loaded & {key, *nesting.around(key)}
             if is_edit and was_there and segments[key].enabled:
                 keep_picture(key, before, lights)
+            lights.leave_unfit(key)
         outdated = [
             key
             for key, segment in segments.items()

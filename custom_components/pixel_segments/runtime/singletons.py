@@ -14,6 +14,7 @@ from ..live.ports import Ports
 from ..model.library import Library
 from ..storage.library import async_load_library
 from .clock import Clock
+from .images import Images
 from .inlets import make_ports
 from .light_calls import LightCalls
 
@@ -29,6 +30,7 @@ class Shared:
     library: Library
     light_calls: LightCalls
     ports: Ports
+    images: Images
     animations: Animations = field(default_factory=Animations)
 
 
@@ -39,7 +41,9 @@ SHARED: HassKey[Shared] = HassKey(DOMAIN)
 async def async_get_shared(hass: HomeAssistant) -> Shared:
     """Return the shared parts, loading the library the first time."""
     library = await async_load_library(hass)
-    return Shared(Clock(hass.loop), library, LightCalls(hass), make_ports(hass))
+    return Shared(
+        Clock(hass.loop), library, LightCalls(hass), make_ports(hass), Images(hass)
+    )
 
 
 async def async_get_zeroconf(hass: HomeAssistant) -> Zeroconf | None:

@@ -19,6 +19,7 @@ from ..engine.layout.model import Layout, LedRange
 from ..engine.output.model import OutputInfo, OutputSettings
 from ..link.greeting import Address
 from ..model.ranges import output_labels
+from .matrices import read_matrix, with_matrix
 from .outputs import read_outputs
 
 ENTRY_VERSION, ENTRY_MINOR_VERSION = 1, 2
@@ -72,6 +73,7 @@ def read_layout(data: Mapping[str, Any]) -> Layout:
         data["mirror"],
         data["grouping"],
         data.get("steps", False),
+        read_matrix(data),
     )
 
 
@@ -84,7 +86,8 @@ def is_overlay(data: Mapping[str, Any]) -> bool:
 def segment_data(layout: Layout, *, overlay: bool) -> dict[str, Any]:
     """Return a subentry's data."""
     ranges = [asdict(part) for part in layout.ranges]
-    return {**asdict(layout), "ranges": ranges, _OVERLAY: overlay}
+    data = {**asdict(layout), "ranges": ranges, _OVERLAY: overlay}
+    return with_matrix(data, layout.matrix)
 
 
 def new_segment(name: str, layout: Layout, *, overlay: bool = False) -> ConfigSubentry:

@@ -10,7 +10,7 @@ import voluptuous as vol
 from ..engine.color.model import MAX_KELVIN, MIN_KELVIN, Color
 from ..engine.stage.styles import Style
 from ..model.inputs import FINITE, number
-from ..model.look import Gauge, Look
+from ..model.look import SIGNS, Gauge, Look, Sign
 from ..model.playlist import Item, Playing, Playlist
 from ..model.state import SegmentState
 
@@ -49,6 +49,18 @@ _GAUGE = _record(
         "background": STORED_RGB,
     },
 )
+_SIGN = _record(
+    Sign,
+    {
+        vol.Required("kind"): vol.In(SIGNS),
+        "text": str,
+        "entity_id": vol.Maybe(cv.entity_id),
+        "attribute": vol.Maybe(str),
+        "hours": vol.Maybe(vol.In([12, 24])),
+        "behind": vol.Maybe(str),
+        "background": STORED_RGB,
+    },
+)
 STORED_LOOK = _record(
     Look,
     {
@@ -61,6 +73,7 @@ STORED_LOOK = _record(
         "palette": str,
         "pixels": vol.All(str, lambda text: b64decode(text, validate=True)),
         "gauge": vol.Maybe(_GAUGE),
+        "sign": _SIGN,
     },
 )
 _PLAYING = _record(
@@ -129,6 +142,7 @@ def stored_look(look: Look) -> dict[str, Any]:
         "palette": look.palette,
         "pixels": b64encode(look.pixels).decode(),
         "gauge": look.gauge and _stored_gauge(look.gauge),
+        **({"sign": asdict(look.sign)} if look.sign else {}),
     }
 
 
@@ -137,7 +151,8 @@ def _stored_recent(state: SegmentState) -> dict[str, Any]:
     held = state.look.own_pictures()
     room, kept = _EARLIER_PICTURES_BYTES, []
     for name, look in reversed(list(state.recent.items())):
-        if name not in held and (size := _LOOK_BYTES + len(look.pixels)) <= room:
+        size = _LOOK_BYTES + len(look.pixels) + len(look.sign.text if look.sign else "")
+        if name not in held and size <= room:
             room -= size
             kept.append((name, stored_look(look)))
     return dict(reversed(kept))

@@ -17,7 +17,7 @@ from homeassistant.util.yaml import dump
 
 from ..const import DOMAIN, LOGGER
 from ..model.library import Library
-from ..model.look import GAUGE, PIXELS
+from ..model.look import GAUGE, IMAGE, PIXELS, TEXT
 from ..storage.library import LIBRARY_CHANGED
 from .sentences import LANGUAGE, make_sentences
 
@@ -68,7 +68,7 @@ class SentenceFile:
             DOMAIN, include_ignore=False, include_disabled=False
         ):
             return []
-        return [*self._library.effect_names, PIXELS, GAUGE]
+        return [*self._library.effect_names, PIXELS, GAUGE, TEXT, IMAGE]
 
     async def _async_update(self) -> None:
         async with self._lock:

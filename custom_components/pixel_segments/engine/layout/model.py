@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from .matrix import Matrix
+
 
 @dataclass(frozen=True, slots=True)
 class LedRange:
@@ -24,6 +26,8 @@ class Layout:
     grouping: int = 1
     steps: bool = False
     """A transition takes the ranges one at a time."""
+    matrix: Matrix | None = None
+    """It takes the place of `reverse`, `mirror`, `grouping` and `steps`."""
 
     @property
     def outputs(self) -> set[str]:

@@ -5,8 +5,10 @@ from math import ceil
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays import Floats, Indices
+from .matrix import HOLE
 from .model import Layout
 
 
@@ -32,25 +34,40 @@ class Placement:
             self.complete &= part.first <= last <= length
             if part.first <= (stop := min(last, length)):
                 placed.append((Run(part.output, part.first - 1, stop), part.reverse))
-        self.runs = tuple(run for run, _ in placed)
-        self.leds = sum(run.stop - run.start for run in self.runs)
-
-        position = np.arange(self.leds)
-        span = self.leds
-        if layout.mirror:
-            position = np.minimum(position, position[::-1])
-            span = ceil(span / 2)
-        if layout.reverse:
-            position = span - 1 - position
-        position //= layout.grouping
+        leds = sum(run.stop - run.start for run, _ in placed)
+        # The width and height of a matrix's picture.
+        self.size: tuple[int, int] | None = None
+        if layout.matrix:
+            grid = layout.matrix.leds()
+            self.size = grid.shape[1], grid.shape[0]
+            position, pixels = _inverse(grid.ravel(), leds), grid.size
+        else:
+            position, pixels = _folded(layout, leds)
         # The length of the picture, which mirroring and grouping shorten.
-        self.pixels = ceil(span / layout.grouping)
+        self.pixels: int = pixels
 
         self._pixels_of: dict[Run, Indices] = {}
-        for run, reverse in placed:
-            shown, position = np.split(position, [run.stop - run.start])
-            self._pixels_of[run] = shown[::-1] if reverse else shown
+        for (output, first, stop), reverse in placed:
+            shown, position = np.split(position, [stop - first])
+            shown = shown[::-1] if reverse else shown
+            # LEDs that a map leaves out are not the segment's.
+            for start, end in stretches(shown != HOLE):
+                self._pixels_of[Run(output, first + start, first + end)] = shown[
+                    start:end
+                ]
+        self.runs = tuple(self._pixels_of)
+        self.leds = sum(run.stop - run.start for run in self.runs)
         self._picks: dict[Run, slice | Indices] = {}
+
+    @property
+    def width(self) -> int | None:
+        """Of a matrix."""
+        return self.size[0] if self.size else None
+
+    @property
+    def length(self) -> int:
+        """The pixels from one end to the other: on a matrix, from left to right."""
+        return self.width or self.pixels
 
     def leds_on(self, outputs: Collection[str]) -> int:
         """Return how many of its LEDs are on some outputs."""
@@ -73,12 +90,14 @@ class Placement:
     def goes_in_steps(self) -> bool:
         """A transition takes it a range or a group at a time."""
         layout = self.made_from[0]
+        if self.size:
+            return False
         return layout.grouping > 1 or (layout.steps and len(self.runs) > 1)
 
     def places_at(self, run: Run) -> tuple[Indices, int]:
         """Return how far along the picture a run's LEDs are, and out of how many."""
         pixels = np.arange(self.pixels)[self.pixels_at(run)]
-        if not (self.made_from[0].steps and len(self.runs) > 1):
+        if self.size or not (self.made_from[0].steps and len(self.runs) > 1):
             return pixels, self.pixels
         starts = np.unique([shown.min() for shown in self._pixels_of.values()])
         return np.searchsorted(starts, pixels, "right") - 1, len(starts)
@@ -102,6 +121,31 @@ class Placement:
                     start = hole.stop
             left.append(Run(output, start, stop))
         return tuple(run for run in left if run.start < run.stop)
+
+
+def stretches(chosen: NDArray[np.bool_]) -> list[list[int]]:
+    """Return the start and stop of each row of chosen neighbors."""
+    edges = np.flatnonzero(np.diff(chosen, prepend=False, append=False))
+    pairs: list[list[int]] = edges.reshape(-1, 2).tolist()
+    return pairs
+
+
+def _folded(layout: Layout, leds: int) -> tuple[Indices, int]:
+    """Return the pixel that each LED of a strip shows, and the number of pixels."""
+    position, span = np.arange(leds), leds
+    if layout.mirror:
+        position = np.minimum(position, position[::-1])
+        span = ceil(span / 2)
+    if layout.reverse:
+        position = span - 1 - position
+    return position // layout.grouping, ceil(span / layout.grouping)
+
+
+def _inverse(led_of_pixel: Indices, leds: int) -> Indices:
+    pixel_of_led = np.full(leds, HOLE)
+    present = np.flatnonzero((led_of_pixel != HOLE) & (led_of_pixel < leds))
+    pixel_of_led[led_of_pixel[present]] = present
+    return pixel_of_led
 
 
 def _as_slice(indices: Indices) -> slice | Indices:

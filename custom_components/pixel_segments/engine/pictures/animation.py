@@ -14,6 +14,7 @@ from ..color.curves import to_linear
 from .canvas import Block, Canvas
 from .effects.model import Effect, Frame
 from .palettes import Palette
+from .sound import Sound
 from .sources import Source
 
 # A slow change is drawn in this many steps: none can be seen, and few are wasted.
@@ -55,6 +56,19 @@ class Recipe:
     palette: Palette
     count: int
     brightness: int
+    width: int | None = None
+    """Of a matrix."""
+
+    def frame(self, time: float, sound: Sound | None = None) -> Frame:
+        """Return a moment of the effect's own time."""
+        return Frame(
+            count=self.count,
+            time=time,
+            intensity=self.intensity,
+            palette=self.palette,
+            sound=sound,
+            width=self.width,
+        )
 
 
 class _Drawn(NamedTuple):
@@ -70,6 +84,7 @@ class Animation(Source):
     def __init__(self, recipe: Recipe) -> None:
         super().__init__(replace(recipe, brightness=255), recipe.brightness)
         self.recipe = recipe
+        self._draw = recipe.effect.drawer(recipe.width)
         self.loops = not recipe.effect.still and recipe.effect.length is None
         self._drawn: dict[tuple[float, ...], _Drawn] = {}
         self._latest: tuple[float, _Drawn] | None = None
@@ -85,7 +100,7 @@ class Animation(Source):
                 return Canvas(self._block(drawn, calibration), times.index(now))
         time = self._time(now)
         if self._latest is None or self._latest[0] != time:
-            pixels = self.recipe.effect.draw(self._frame(time))
+            pixels = self._draw(self.recipe.frame(time))
             self._latest = time, _Drawn(as_light([pixels], self.recipe.count), {})
         return Canvas(self._block(self._latest[1], calibration))
 
@@ -96,7 +111,7 @@ class Animation(Source):
         if self.recipe.effect.still:
             return self.canvas(calibration, times[0]).block
         if (drawn := self._drawn.get(times)) is None:
-            frame, draw, pictures = self._frame(0), self.recipe.effect.draw, []
+            frame, draw, pictures = self.recipe.frame(0), self._draw, []
             for now in times:
                 frame.time = self._time(now)
                 pictures.append(draw(frame))
@@ -120,15 +135,6 @@ class Animation(Source):
         if self.loops:
             return time
         return min(max(time, 0), self.recipe.effect.length or 0)
-
-    def _frame(self, time: float) -> Frame:
-        recipe = self.recipe
-        return Frame(
-            count=recipe.count,
-            time=time,
-            intensity=recipe.intensity,
-            palette=recipe.palette,
-        )
 
     def _block(self, drawn: _Drawn, calibration: Calibration) -> Block:
         if (block := drawn.blocks.get(calibration)) is None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Rgb
-from .effects.model import Effect, Frame
+from .effects.model import Effect, Frame, unlisted
 from .effects.shapes import blend
 from .palettes import Palette
 
@@ -62,12 +62,4 @@ class Glide:
             share = self.after(frame.time)
             return draw_spot(frame.count, share, frame.palette, width, background)
 
-        return Effect(
-            name="Spot",
-            draw=draw,
-            palette="",
-            family="",
-            summary="",
-            intensity="",
-            length=self.seconds,
-        )
+        return unlisted(draw, length=self.seconds)

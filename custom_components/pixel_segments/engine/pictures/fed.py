@@ -12,7 +12,6 @@ from ..color.calibration import Calibration
 from ..color.curves import to_linear
 from .animation import Recipe, as_light
 from .canvas import Block, Canvas
-from .effects.model import Frame
 from .sound import Sound
 from .sources import Source
 
@@ -87,11 +86,5 @@ class Listening(Fed[Sound]):
     @override
     def _linear(self, value: Sound) -> Floats:
         recipe = self._recipe
-        frame = Frame(
-            count=recipe.count,
-            time=recipe.timebase.at(value.time),
-            intensity=recipe.intensity,
-            palette=recipe.palette,
-            sound=value,
-        )
-        return as_light([recipe.effect.draw(frame)], recipe.count)
+        frame = recipe.frame(recipe.timebase.at(value.time), value)
+        return as_light([recipe.effect.drawer(recipe.width)(frame)], recipe.count)

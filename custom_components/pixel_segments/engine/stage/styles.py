@@ -65,7 +65,10 @@ class Sweep:
         """Return the sweep that some LEDs see of one along a segment."""
         found = [along.places_at(run) for run in runs]
         places = np.concatenate([places for places, _ in found])
-        turns, last = _turns(style, places, found[0][1])
+        count = found[0][1]
+        if along.width and style is not Style.DISSOLVE:
+            places, count = places % along.width, along.width
+        turns, last = _turns(style, places, count)
         softness = _softness(style, along, last)
         return cls(start, end, turns / softness, last / softness + 1)
 

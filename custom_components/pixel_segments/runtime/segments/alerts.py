@@ -2,15 +2,18 @@
 
 from ...engine.color.model import WHITE, Color
 from ...engine.pictures.animation import Timebase
+from ...engine.pictures.lettering import lay_out
+from ...engine.pictures.signs import scroll_seconds
 from ...engine.stage.layer import Layer
 from ...model.coloring import MAIN_COLOR
-from ...model.look import Look
+from ...model.look import TEXT, Look, Sign
 from ..displays import Displays
 from ..overlay import Overlay
 from ..singletons import Shared
-from .sources import make_source
+from .sources import Content, make_source, sign_source
 
 _IDENTIFY_SECONDS = 4
+_MESSAGE_SECONDS = 5
 
 
 class Alerts:
@@ -30,6 +33,22 @@ class Alerts:
                 self._shared, layer, look, brightness, timebase=timebase
             ),
             seconds,
+        )
+
+    def say(self, text: str, brightness: int) -> None:
+        """Show text on a matrix: for a few seconds, or as it scrolls by once."""
+        placement, look = self._layer.placement, Look(effect=TEXT, sign=Sign(kind=TEXT))
+        lettering = lay_out(
+            (text,), placement.length, placement.pixels // placement.length
+        )
+        content, library = (
+            Content(self._shared.clock.now(), (text,)),
+            self._shared.library,
+        )
+        self._overlay.show(
+            self._layer.layout,
+            lambda layer: sign_source(library, layer, look, brightness, content),
+            scroll_seconds(lettering) if lettering.scrolls else _MESSAGE_SECONDS,
         )
 
     def blink(self, color: Color, brightness: int, seconds: float) -> None:

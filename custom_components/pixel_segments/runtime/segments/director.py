@@ -57,7 +57,9 @@ class Director:
             self._library,
             remembered=self._remembered,
             is_blank=self._is_blank,
-            hearing={key for key, each in self.segments.items() if each.is_hearing},
+            abilities={
+                key: each.abilities for key, each in self.segments.items()
+            }.__getitem__,
         )
         lights.streams = self._streams()
         return lights
@@ -168,8 +170,8 @@ class Director:
         for each in self.nesting.within(key):
             self.segments[each].draw_fed()
 
-    def gauge_moved(self, key: str) -> None:
-        """Draw a gauge again, wherever it shows."""
+    def reading_changed(self, key: str) -> None:
+        """Draw a gauge or a sign again, wherever it shows."""
         lights = self.rehearse()
         for each in self.nesting.within(key):
             if lights.painter(each) == key:
@@ -230,7 +232,7 @@ class Director:
             share = read_share(look.gauge, self._hass.states.get(look.gauge.entity_id))
             if look.gauge.spot:
                 return share is None
-            lit = np.arange(along.pixels) < along.pixels * (
+            lit = np.arange(along.pixels) % along.length < along.length * (
                 1 if share is None else share
             )
         else:

@@ -17,6 +17,7 @@ from ...engine.stage.layer import Layer
 from ...live.settings import LiveSettings
 from ...model.commands import effect_list
 from ...model.family import Appearance
+from ...model.library import Abilities
 from ...model.look import GAUGE
 from ...model.state import SegmentState
 from ..displays import Displays
@@ -27,7 +28,8 @@ from .alerts import Alerts
 from .gauge import GaugeFollower
 from .playback import Playback
 from .player import Player
-from .sources import make_source
+from .sign import SignFollower
+from .sources import make_source, sign_source
 from .stream import Stream
 
 
@@ -49,8 +51,8 @@ class SegmentSpec:
 class SegmentEvents(Protocol):
     """Whoever acts on what a segment's picture does by itself."""
 
-    def gauge_moved(self, key: str) -> None:
-        """Draw a segment's gauge again."""
+    def reading_changed(self, key: str) -> None:
+        """Draw a segment's gauge or sign again."""
 
     def stream_changed(self, key: str) -> None:
         """Learn that a segment's live stream has begun or ended."""
@@ -97,7 +99,10 @@ class Segment:
         self.alerts = Alerts(shared, displays, self.layer)
         self.playback = Playback(hass, shared, partial(events.effect_ended, key))
         self.player = Player(hass, shared, partial(events.playlist_moved, key))
-        self.gauge = GaugeFollower(hass, shared.clock, partial(events.gauge_moved, key))
+        self.gauge = GaugeFollower(
+            hass, shared.clock, partial(events.reading_changed, key)
+        )
+        self.sign = SignFollower(hass, shared, partial(events.reading_changed, key))
         self._fed: Callable[[], None] = partial(events.picture_fed, key)
         changed: Callable[[], None] = partial(events.stream_changed, key)
         self.stream = Stream(hass, shared, key, on_change=changed, on_frame=self._fed)
@@ -130,14 +135,15 @@ class Segment:
         return max((each.dies for each in self.layer.calibrations), default=3)
 
     @property
-    def is_hearing(self) -> bool:
-        """Its controller has a source of sound."""
-        return self.spec.ear.settings is not None
+    def abilities(self) -> Abilities:
+        """Whether its controller has a source of sound, and it is a matrix."""
+        spec = self.spec
+        return Abilities(spec.ear.settings is not None, spec.layout.matrix is not None)
 
     @property
     def effect_list(self) -> list[str]:
         """What it can show."""
-        return effect_list(self.state.look, self.library, hearing=self.is_hearing)
+        return effect_list(self.state.look, self.library, self.abilities)
 
     def follow_stream(self, state: SegmentState) -> None:
         """Listen to its live input, if it has one and the state allows that."""
@@ -176,6 +182,9 @@ class Segment:
             state, started=timed.started, playing=playing or state.playing
         )
         self.gauge.follow(look.gauge if showing and look.effect == GAUGE else None)
+        self.sign.follow(
+            look.shown_sign if showing else None, self.layer.placement.size
+        )
         self._hear(showing and look.effect in SOUND_EFFECTS)
 
     @property
@@ -200,10 +209,17 @@ class Segment:
         The stream of its `streamer` takes the place of that.
         """
         self._drawn_for = self._drawing_for(painter)
-        source: Source | None = None
+        source: Source | None
         if self.streamer and (frames := self.streamer.stream.frames):
             source, painter = LivePicture(frames, self.state.brightness), self.streamer
-        elif self.state.on and self.enabled and self.layer.runs:
+        elif not (self.state.on and self.enabled and self.layer.runs):
+            source = None
+        elif painter.look.shown_sign and painter.layer.placement.size:
+            sign, brightness = painter.sign, self.state.brightness
+            source = sign_source(
+                self.library, painter.layer, painter.look, brightness, sign.content
+            )
+        else:
             source = make_source(
                 self._shared,
                 painter.layer,
@@ -236,6 +252,7 @@ class Segment:
         """Stop following gauges, timers and ports."""
         self.stream.stop()
         self._hear(False)
+        self.sign.follow(None, None)
         self.gauge.follow(None)
         self.playback.release()
         self.player.stop()

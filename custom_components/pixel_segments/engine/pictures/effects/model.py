@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
 from ...arrays import Floats, frozen
 from ..palettes import Palette
+from ..plane import Plane, make_plane
 from ..sound import Sound, sample_music
 
 type Draw = Callable[[Frame], Floats]
@@ -22,7 +24,16 @@ def _grid(count: int) -> tuple[Floats, Floats]:
 class Frame:
     """One moment of one segment."""
 
-    __slots__ = ("_sound", "count", "index", "intensity", "palette", "time", "x")
+    __slots__ = (
+        "_sound",
+        "count",
+        "index",
+        "intensity",
+        "palette",
+        "time",
+        "width",
+        "x",
+    )
 
     def __init__(
         self,
@@ -32,6 +43,7 @@ class Frame:
         intensity: float,
         palette: Palette,
         sound: Sound | None = None,
+        width: int | None = None,
     ) -> None:
         self.count = count
         # Each pixel's number from 0, and its middle as a share of the length.
@@ -42,6 +54,24 @@ class Frame:
         self.intensity = intensity
         self.palette = palette
         self._sound = sound
+        # Of a matrix, whose pixels go row by row.
+        self.width = width
+
+    @property
+    def plane(self) -> Plane:
+        """The pixels' places in two dimensions."""
+        width = self.width or self.count
+        return make_plane(width, self.count // width)
+
+    def first_row(self) -> Frame:
+        """Return the same moment, for a strip as long as the matrix is wide."""
+        return Frame(
+            count=self.plane.width,
+            time=self.time,
+            intensity=self.intensity,
+            palette=self.palette,
+            sound=self._sound,
+        )
 
     @property
     def sound(self) -> Sound:
@@ -87,13 +117,31 @@ class Effect:
     """It startles, so a light that is switched on does not go back to it."""
     listens: bool = False
     """It follows the frame's sound."""
+    flat: Draw | None = None
+    """Its form for a matrix. Without one, every row shows the strip's picture."""
+    needs_matrix: bool = False
+
+    def drawer(self, width: int | None) -> Draw:
+        """Return what draws it on a matrix of some width, or on a strip."""
+        return (self.flat or self._in_rows) if width else self.draw
+
+    def _in_rows(self, frame: Frame) -> Floats:
+        return np.tile(self.draw(frame.first_row()), frame.plane.height)
+
+
+def unlisted(draw: Draw, **traits: Any) -> Effect:
+    """Return an effect that is made for one segment, such as its text."""
+    return Effect(
+        name="", draw=draw, palette="", family="", summary="", intensity="", **traits
+    )
 
 
 class Family:
     """The effects of one module, which share a section of the gallery."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, *, needs_matrix: bool = False) -> None:
         self.name = name
+        self.needs_matrix = needs_matrix
         self.effects: list[Effect] = []
 
     def effect(
@@ -122,6 +170,8 @@ class Family:
                     length=length,
                     flashes=flashes,
                     listens=listens,
+                    flat=draw if self.needs_matrix else None,
+                    needs_matrix=self.needs_matrix,
                 )
             )
             return draw

@@ -18,21 +18,24 @@ _REST_LEVEL = 0.25
 _GLOW = 0.12
 
 
+def resting_in_silence(draw: Draw) -> Draw:
+    """Have an effect give way to its palette as the sound dies away."""
+
+    @wraps(draw)
+    def resting(frame: Frame) -> Floats:
+        if (presence := frame.sound.presence) == 1:
+            return draw(frame)
+        rest = lit(frame.palette.ramp(frame.x), np.full(1, _REST_LEVEL, np.float32))
+        if not presence:
+            return rest
+        return blend(rest, draw(frame), np.full(1, presence, np.float32))
+
+    return resting
+
+
 def _listening(name: str, palette: str, intensity: str) -> Callable[[Draw], Draw]:
-    def register(draw: Draw) -> Draw:
-        @wraps(draw)
-        def resting_in_silence(frame: Frame) -> Floats:
-            if (presence := frame.sound.presence) == 1:
-                return draw(frame)
-            rest: Floats = frame.palette.ramp(frame.x) * _REST_LEVEL
-            if not presence:
-                return rest
-            return blend(rest, draw(frame), np.full(1, presence, np.float32))
-
-        effect = family.effect(name, palette=palette, intensity=intensity, listens=True)
-        return effect(resting_in_silence)
-
-    return register
+    effect = family.effect(name, palette=palette, intensity=intensity, listens=True)
+    return lambda draw: effect(resting_in_silence(draw))
 
 
 def _gained(frame: Frame, level: float) -> float:

@@ -1,0 +1,1 @@
+"""Effects that are drawn in two dimensions."""
