@@ -280,7 +280,7 @@ async def test_a_segment_goes_on_to_another_controller(
 async def test_a_matrix_is_drawn_as_one(home, controller, entry, visitor):
     wiring = {"width": 10, "height": 6, "direction": "columns", "serpentine": True}
     await home.options(entry, "matrix", {"next_step_id": "matrix_wiring"}, wiring)
-    await visitor.open("/led-strips", 400, 900)
+    await visitor.open("/led-strips", 400, 1100)
     canvas = visitor.card.locator("canvas.matrix")
     await home.call("pixel_segments.set_pixels", "light.desk", pixels={"12": "red"})
 

@@ -87,7 +87,8 @@ async def test_a_ten_second_stall_queues_nothing_and_loses_no_command(make_rig):
     assert rig.proxy.bytes_offered - offered < 40 * 1300
     rig.proxy.resume()
 
-    await until(lambda: rig.pixels == [GREEN] * 300 and len(rig.proxy.connections) == 1)
+    await until(lambda: rig.pixels == [GREEN] * 300, report=lambda: rig.strip.faults)
+    await until(lambda: len(rig.proxy.connections) == 1)
     await rig.settle()
     assert rig.state().state == "on"
 

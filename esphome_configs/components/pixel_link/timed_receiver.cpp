@@ -14,7 +14,7 @@ static constexpr uint8_t TIMED_LIT = 1;
 static constexpr uint8_t TIMED_NOW = 2;
 static constexpr uint8_t TIMED_MORE = 4;
 static constexpr uint8_t TIMED_REPEAT = 8;
-static constexpr const char *NOT_BASE64 = "malformed: The data is not base64.";
+static constexpr const char *TIMED_BAD_BASE64 = "malformed: The data is not base64.";
 
 void TimedReceiver::add_output(Canvas *canvas) {
   this->queue_.add_output(canvas);
@@ -58,7 +58,7 @@ const char *TimedReceiver::read_message_(std::string_view base64, bool answered,
   if (reader.remaining() > CHUNK_BYTES)
     return "malformed: The message is longer than chunk_bytes.";
   if (!reader.is_padded() || !reader.read(header, TIMED_HEADER_BYTES))
-    return NOT_BASE64;
+    return TIMED_BAD_BASE64;
   const uint8_t flags = header[0];
   const uint32_t session = uint32_at(header + 1);
   if (const char *error = this->assembler_->activate_session(session))
@@ -98,7 +98,7 @@ const char *TimedReceiver::read_record_(Base64Reader &reader, uint32_t now_us) {
   if (reader.remaining() < sizeof(bytes))
     return "malformed: A record is shorter than its header.";
   if (!reader.read(bytes, sizeof(bytes)))
-    return NOT_BASE64;
+    return TIMED_BAD_BASE64;
   const uint8_t output = bytes[0], flags = bytes[1];
   const uint16_t length = uint16_at(bytes + 2);
   const uint32_t offset = uint32_at(bytes + 4);
@@ -118,7 +118,7 @@ const char *TimedReceiver::read_record_(Base64Reader &reader, uint32_t now_us) {
   if (length == 0 || length > canvas->size - offset || length > reader.remaining())
     return "malformed: A record is empty, or overruns its output or its message.";
   if (!(record.flags & TIMED_NOW ? reader.read(canvas->draft + offset, length) : this->queue_.append(reader, length)))
-    return NOT_BASE64;
+    return TIMED_BAD_BASE64;
   record.filled += length;
   for (; record.flags & TIMED_REPEAT && record.filled < canvas->size; record.filled++)
     canvas->draft[record.filled] = canvas->draft[record.filled - length];
