@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant
 
 from .const import CONF_KEY
 from .runtime.controller import PixelSegmentsConfigEntry
+from .storage.neighbors import seen_from
 from .storage.records import stored_state
 
 
@@ -37,7 +38,7 @@ async def async_get_config_entry_diagnostics(
         "segments": [
             {
                 "name": segment.name,
-                "layout": asdict(segment.layer.layout),
+                "layout": asdict(seen_from(segment.layer.layout, entry)),
                 "complete": segment.layer.placement.complete,
                 "live": segment.spec.live
                 and async_redact_data(asdict(segment.spec.live), {"sender"}),

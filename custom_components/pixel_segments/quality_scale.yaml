@@ -50,8 +50,8 @@ rules:
   test-coverage:
     status: done
     comment: >-
-      99 % of all lines. Serving the card is tested in another process, which that
-      figure does not count.
+      Every module has tests. Line coverage was 99 % in version 0.1.0, and has not been
+      measured for this one.
 
   # Gold
   devices: done
@@ -87,7 +87,5 @@ rules:
 
   # Platinum
   async-dependency: done
-  inject-websession:
-    status: exempt
-    comment: Nothing uses HTTP.
+  inject-websession: done
   strict-typing: done

@@ -140,6 +140,7 @@ async def test_dimming_alerts_and_scenes_leave_nothing_behind(shelf, port):
     await shows(shelf, dimmed)
 
     await async_setup_component(shelf.hass, "scene", {})
+    await shelf.hass.async_block_till_done()
     scene = {"scene_id": "film", "snapshot_entities": shelf.lights}
     await shelf.hass.services.async_call("scene", "create", scene, blocking=True)
     await shelf.call("light.turn_on", rgb_color=GREEN, brightness=255)

@@ -105,9 +105,13 @@ async def test_the_check_by_eye_finds_a_tiled_wiring(make_rig, wiring, chain):
     )
 
 
-async def test_a_map_with_holes_and_unused_leds(make_rig):
+@pytest.mark.parametrize(
+    "text",
+    [". 5 1\n\n4 x 2", "\ufeff[[., 5, 1],\r\n[4, -1, 2]]\r\n", '\t"5"\t1\n4\t\t2\t'],
+)
+async def test_a_map_with_holes_and_unused_leds(make_rig, text):
     rig = await make_rig(OutputSpec("ws2812b", 5))
-    await shape(rig, "map", {"map": "\ufeff[., 5, 1],\r\n[4, -1, 2]\r\n"})
+    await shape(rig, "map", {"map": text})
 
     await rig.call("set_pixels", pixels=[RED, GREEN, BLUE, RED, RED, GREEN])
     await until(lambda: rig.pixels == [BLUE, GREEN, BLACK, RED, GREEN])

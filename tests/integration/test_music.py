@@ -49,6 +49,14 @@ async def test_they_are_offered_only_with_a_source(rig):
     assert not offered(rig)
 
 
+async def test_a_look_may_have_the_name_of_an_effect_that_is_not_listed(rig):
+    for name in ("Spectrum", "Spiral", "Clock"):
+        await rig.library("save_look", name=name, color="red")
+        await rig.on(effect=name)
+        assert (rig.pixels[0], rig.state().attributes["effect"]) == (RED, name)
+        assert name in rig.state().attributes["effect_list"]
+
+
 async def test_a_meter_follows_the_volume_across_parts_and_then_rests(shelf):
     port = await listen(shelf)
     await shelf.call(

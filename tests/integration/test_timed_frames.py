@@ -89,3 +89,25 @@ async def test_firmware_with_little_or_no_queue_does_it_all(make_rig, firmware_o
     await rig.controller.channel.flush(10)
     await rig.hass.async_add_executor_job(rig.virtual.skip_time, 3600)
     await until(rig.virtual.flash.exists)
+
+
+async def test_a_window_that_shrinks_below_what_is_in_flight_opens_again(make_rig):
+    rig = await make_rig(OutputSpec("ws2812b", 300), proxied=True)
+    window, budget = (
+        rig.controller.channel.window,
+        rig.controller.display.streamer.budget,
+    )
+    await until(lambda: not window.in_flight)
+    hear = window.hear
+
+    def hear_and_shrink(receipt, now):
+        hear(receipt, now)
+        window.size, window.hear = 1, hear
+
+    window.hear = hear_and_shrink
+    rig.controller.channel.send(budget=budget, last=False)
+    window.count(10)
+    rig.controller.channel.send(budget=budget, last=True)
+    window.count(10)
+
+    await until(lambda: window.hear is hear and window.is_open, 5)

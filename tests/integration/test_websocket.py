@@ -291,9 +291,12 @@ async def test_all_that_the_catalog_offers_has_a_preview(rig, card):
 
     assert films.keys() == set(rig.state().attributes["effect_list"])
     assert [name for name, film in films.items() if not film.any()] == []
-    assert {"name": "Mine", "colors": [RED, BLUE], "own_colors": 0} in catalog[
-        "palettes"
-    ]
+    assert {
+        "name": "Mine",
+        "colors": [RED, BLUE],
+        "own_colors": 0,
+        "saved": True,
+    } in catalog["palettes"]
     assert (films["Rainbow"][0] != films["Rainbow"][10]).any()
     assert films["Fire"][:, :, 0].any()
     assert not films["Green fire"][:, :, 0].any()

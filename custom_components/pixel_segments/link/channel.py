@@ -52,7 +52,7 @@ class Channel:
         self._clock = RemoteClock()
         self._questions: deque[Receipt] = deque()
         self._asked_at = self._probed_at = -inf
-        self._frames = 0
+        self._frames = self._budget = 0
         self._last_times: dict[int, float] = {}
         self._owes_whole_frame = self._wants_answer = self._closed = False
 
@@ -122,10 +122,10 @@ class Channel:
         now = self._loop.time()
         if now - self._probed_at > _PROBE_EVERY_SECONDS and self.window.is_open:
             self._probed_at = now
-            self._write(_as_text(self._outbox.probe()), ask=True)
+            self._ask()
         self._drain(self._outbox)
         if last and self.window.unasked and not self._outbox:
-            self._write(_as_text(self._outbox.probe()), ask=True)
+            self._ask()
 
     async def flush(self, seconds: float) -> None:
         """Wait a while for what is still to be sent, and for its answers."""
@@ -140,6 +140,13 @@ class Channel:
         for task in self._calls.waiting:
             task.cancel()
 
+    def _ask(self) -> None:
+        """Send a message that does nothing but bring an answer."""
+        if self._outbox is None:
+            self._send_plain([], budget=self._budget, keep=False)
+        else:
+            self._write(_as_text(self._outbox.probe()), ask=True)
+
     def _send_plain(
         self, frame: list[Transmission], *, budget: int, keep: bool
     ) -> None:
@@ -150,7 +157,7 @@ class Channel:
             budget=budget,
             keep=keep,
         )
-        self._frames += 1
+        self._frames, self._budget = self._frames + 1, budget
         for message in messages:
             self._write(message, ask=False)
         self._write(last, ask=not frame or self._is_time_to_ask())
@@ -189,6 +196,9 @@ class Channel:
             micros, self.late_frames = _read_answer(text)
             self._clock.hear(micros, asked_at=receipt.asked_at, now=now)
             self._drain(self._outbox)
+        if not (self.window.is_open or self._questions or self._closed):
+            # The window has shrunk below what was sent unasked, and would stay shut.
+            self._ask()
         if self.has_room and not could_draw:
             self._on_room()
 

@@ -8,7 +8,7 @@ from homeassistant.components.light import EFFECT_OFF
 
 from ..const import MAX_LOOKS, MAX_NAME_LENGTH, MAX_PALETTES, MAX_PLAYLISTS
 from ..engine.arrays import Rgb
-from ..engine.pictures.effects import EFFECTS, SOUND_EFFECTS
+from ..engine.pictures.effects import EFFECTS, SOUND_EFFECTS, STRIP_EFFECTS
 from ..engine.pictures.palettes import DEFAULT_PALETTE, LIGHT_PALETTES, PALETTES
 from .errors import InputError
 from .inputs import choose, parse_name
@@ -43,7 +43,9 @@ def _name_for(
 
 
 def _reserved() -> tuple[str, ...]:
-    return *NO_EFFECT, PIXELS, GAUGE, SAME_AS_WHOLE, *EFFECTS
+    # Most homes never see the other effects, so their names are free for looks.
+    usual = (name for name, each in STRIP_EFFECTS.items() if not each.listens)
+    return *NO_EFFECT, PIXELS, GAUGE, SAME_AS_WHOLE, *usual
 
 
 def _refuse_namesake(typed: str, others: Iterable[str]) -> None:

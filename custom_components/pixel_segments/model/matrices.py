@@ -13,9 +13,9 @@ from ..engine.layout.placement import Placement, stretches
 from .errors import InputError
 from .names import tidy
 
-_HOLES = (".", "-", "_", "x", "0", "-1")
-_BETWEEN_ROWS = re.compile(r"[\r\n\]]+")
-_BETWEEN_CELLS = re.compile(r"[\s,;|\[]+")
+_HOLES = ("", ".", "-", "_", "x", "0", "-1")
+_BETWEEN_LISTS = re.compile(r"\]\s*,?")
+_BETWEEN_CELLS = re.compile(r"[\t,;]")
 _LONGEST_MAP = 12 * MAX_OUTPUT_LEDS
 
 
@@ -47,12 +47,20 @@ def _cell(word: str) -> int:
     return int(word) - 1
 
 
+def _row(line: str) -> list[int]:
+    """Read a line of words, or a spreadsheet's row, whose empty cells are holes."""
+    cells = [tidy(cell).split() or [""] for cell in _BETWEEN_CELLS.split(line)]
+    while cells and cells[-1] == [""]:
+        cells.pop()
+    return [_cell(word) for words in cells for word in words]
+
+
 def parse_map(text: str) -> Matrix:
     """Read a line of LED numbers for each row. Short rows end in holes."""
     if len(text) > _LONGEST_MAP:
         raise InputError("matrix_too_large", limit=f"{MAX_OUTPUT_LEDS:,}")
-    lines = (_BETWEEN_CELLS.split(line) for line in _BETWEEN_ROWS.split(tidy(text)))
-    rows = [row for line in lines if (row := [_cell(word) for word in line if word])]
+    lines = _BETWEEN_LISTS.sub("\n", text).replace("[", "").splitlines()
+    rows = [_row(each) for each in lines if tidy(each) or "\t" in each]
     seen: set[int] = set()
     for led in (led for row in rows for led in row if led != HOLE):
         if led in seen:
