@@ -31,8 +31,8 @@ while True:
 # Each protocol, with LedFx's device for it. LedFx cannot change E1.31's port.
 _LEDFX_DEVICES = {
     "ddp": ("ddp", {}),
-    "e131": ("e131", {}),
-    "artnet": ("artnet", {}),
+    "e131": ("e131", {"universe": 1}),
+    "artnet": ("artnet", {"universe": 0}),
     "wled": ("udp", {"udp_packet_type": "DRGB"}),
 }
 
@@ -116,5 +116,6 @@ async def ledfx_protocols(site, folder):
                 working += 1
             except TimeoutError:
                 print(f"LedFx's {protocol} did not show", file=sys.stderr)
-            await peer.api.request("DELETE", path)
+            # LedFx allows one device at an address.
+            await peer.api.request("DELETE", path.removesuffix("/effects"))
     return {"ledfx_protocols": working}

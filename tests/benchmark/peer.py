@@ -33,6 +33,7 @@ class Peer:
         config |= {"name": name, "ip_address": HOST, "pixel_count": leds}
         config["refresh_rate"] = 60
         made = await self.api.post("/api/devices", {"type": kind, "config": config})
+        assert "device" in made, made
         self._virtuals.append(f"/api/virtuals/{made['device']['id']}/effects")
         return self._virtuals[-1]
 

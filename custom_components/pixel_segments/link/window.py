@@ -5,7 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 # A command waits about this long behind the frames that are on their way.
-_BACKLOG_SECONDS = 0.012
+_BACKLOG_SECONDS = 0.008
 _FIRST_BYTES = 16 * 1024
 _FEWEST_BYTES = 3000
 _MOST_BYTES = 96 * 1024
