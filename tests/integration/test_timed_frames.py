@@ -111,3 +111,17 @@ async def test_a_window_that_shrinks_below_what_is_in_flight_opens_again(make_ri
     window.count(10)
 
     await until(lambda: window.hear is hear and window.is_open, 5)
+
+
+async def test_an_alerts_end_is_sent_ahead_once(make_rig):
+    rig = await make_rig()
+    await rig.on(rgb_color=BLUE)
+    channel, discards = rig.controller.channel, []
+    discard = channel.discard
+    channel.discard = lambda **how: discards.append(how) or discard(**how)
+
+    await rig.call("alert", color="red", duration=0.4)
+    await until(lambda: discards)
+    await rig.settle()
+
+    assert (len(discards), rig.pixels) == (1, [BLUE] * 60)

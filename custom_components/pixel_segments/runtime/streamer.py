@@ -117,14 +117,14 @@ class Streamer:
         """Return when to show a change of the stage; inf if none can be shown."""
         stage = self._stage
         changed = stage.revision != self._revision
+        is_command = stage.commands != self._commands
         if not channel.can_discard:
             # Older firmware cannot take frames back, so it waits for link and wire.
             if not (channel.has_room and (changed or stage.has_request)):
                 return inf
             due = stage.next_time if stage.has_request else -inf
-            is_command = stage.commands != self._commands
             return due if is_command or not changed else max(due, self._update_at)
-        if stage.commands != self._commands:
+        if changed and is_command:
             return -inf
         # A stream that took back each frame before it had left would show none.
         return self._update_at if changed and channel.has_room else inf
