@@ -93,12 +93,13 @@ async def _lags(site, lights, count):
 
 
 async def command_in_effect(site, folder):
-    virtual = site.start_firmware(2, [60, 300])
-    await site.adopt(virtual, virtual.port)
-    short, long = await _lags(site, site.lights, 100)
+    for leds in ([60], [300], [60, 300]):
+        await site.add(len(leds), leds)
+    short, long, *together = await _lags(site, site.lights, 100)
     return {
         "command_in_effect_p99_ms": np.percentile(short, 99),
         "command_in_effect_p99_ms_300": np.percentile(long, 99),
+        "command_in_effect_p99_ms_shared_supply": np.percentile(together, 99),
     }
 
 

@@ -217,6 +217,24 @@ async def test_a_stream_faster_than_the_link_still_shows(make_rig):
     await shows(rig, [BLACK] * 480)
 
 
+async def test_an_effect_on_another_output_and_an_overlay_go_on(make_rig):
+    rig = await make_rig(OutputSpec("ws2812b", 12), OutputSpec("ws2812b", 12))
+    port, other = await listen(rig), rig.strips[1]
+    await rig.on(await rig.add_segment("Dot", "1", role="overlay"), rgb_color=BLUE)
+    await rig.call("light.turn_on", rig.lights[1], effect="Rainbow")
+    before, chance = other.frames, Random(4)
+
+    def has_moved_on():
+        send(port, ddp(flat(chance.choices([RED, GREEN], k=12))))
+        return other.frames > before + 30
+
+    await until(has_moved_on, every=0.01)
+    send(port, ddp(flat([RED] * 12)))
+    await shows(rig, [BLUE] + [RED] * 11)
+    before = other.frames
+    await until(lambda: other.frames > before + 30)
+
+
 async def test_a_busy_port_raises_a_repair_until_it_is_free(shelf):
     with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as other:
         other.bind((HOST, 0))

@@ -138,6 +138,28 @@ async def test_the_forms_refuse(rig, step, typed, error):
     assert [*(await shape(rig, step, typed))["errors"].values()] == [error]
 
 
+async def test_a_question_must_be_answered(rig):
+    step = await shape(rig, "check", {"width": 5, "height": 5}, {})
+
+    assert (step["step_id"], step["errors"]) == ("led_corner", {"base": "no_answer"})
+
+
+async def test_a_matrix_on_two_controllers_takes_text_and_a_stream(make_rig):
+    left = await make_rig(OutputSpec("ws2812b", 64), friendly_name="Left")
+    right = await make_rig(OutputSpec("sk6812_rgbw", 64), friendly_name="Right")
+    await left.segment_form(left.light, ranges="all, Right: all")
+    await shape(left, "wiring", {"width": 16, "height": 8, "across": 2})
+
+    def front():
+        halves = [each.strip.pixels.any(axis=1).reshape(8, 8) for each in (left, right)]
+        return ["".join(".#"[int(on)] for on in row) for row in np.hstack(halves)]
+
+    await left.call("show_text", text="HHH")
+    await until(lambda: front() == drawn("HHH", 16))
+    send(await listen(left), ddp(flat([RED] * 17)))
+    await until(lambda: front() == ["#" * 16, "#" + "." * 15] + ["." * 16] * 6)
+
+
 async def test_a_rectangle_is_a_part_that_keeps_its_place(panel):
     await shape(panel, "wiring", {"width": 32, "height": 8})
     box = {"name": "Box", "left": 3, "top": 2, "width": 8, "height": 7}

@@ -4,21 +4,24 @@ import json
 from pathlib import Path
 
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from tests.support.senders import free_udp_port
 from tests.virtual import OutputSpec
 
-from .rig import BLACK, BLUE, DOMAIN, Rig, repairs
+from .rig import BLACK, BLUE, DOMAIN, GREEN, RED, Rig, repairs
 
-# Never edit this file: later releases must open it as it is.
+# Never edit these files: later releases must open them as they are.
 FORMAT_1 = Path(__file__).with_name("stored_format_1.json")
+FORMAT_1_2 = FORMAT_1.with_name("stored_format_1_2.json")
 STATES, LIBRARY = f"{DOMAIN}.entry", f"{DOMAIN}.library"
 
 
 @pytest.fixture
-def stored(hass_storage):
-    stored = json.loads(FORMAT_1.read_text())
+def stored(hass_storage, request):
+    stored = json.loads(getattr(request, "param", FORMAT_1).read_text())
     hass_storage.update({key: stored[key] for key in (STATES, LIBRARY)})
     return stored
 
@@ -50,6 +53,27 @@ async def test_format_1_opens_whole(hass, hass_storage, stored, open_stored):
     await hass.config_entries.async_unload(rig.entry.entry_id)
     assert hass_storage[STATES]["data"]["segments"] == saved[STATES]["data"]["segments"]
     assert hass_storage[STATES]["data"]["totals"]["kwh"] == pytest.approx(1.5)
+    assert repairs(hass) == {}
+
+
+@pytest.mark.parametrize("stored", [FORMAT_1_2], indirect=True)
+async def test_format_1_2_opens_whole(hass, hass_storage, stored, open_stored):
+    saved = json.loads(FORMAT_1_2.read_text())
+    stored["entry"]["options"]["sound"]["port"] = free_udp_port()
+    rig = await open_stored()
+    await rig.settle()
+
+    # The first row runs from the right.
+    assert rig.pixels == [BLACK] * 2 + [RED, BLUE, GREEN] + [BLACK] * 5
+    assert {"Page", "Tour", "Spectrum"} <= set(rig.state().attributes["effect_list"])
+    assert rig.state("switch.desk_allow_live_stream").state == "off"
+    await rig.library("save_palette", name="New", colors="red")
+    await rig.library("delete_palette", name="New")
+    await hass.config_entries.async_unload(rig.entry.entry_id)
+    hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
+    await hass.async_block_till_done()
+    assert hass_storage[STATES]["data"]["segments"] == saved[STATES]["data"]["segments"]
+    assert hass_storage[LIBRARY]["data"] == saved[LIBRARY]["data"]
     assert repairs(hass) == {}
 
 

@@ -75,3 +75,24 @@ def test_the_window_fills_a_link_and_keeps_its_backlog_short(trip):
         assert delivered > 0.85 * rate
         assert window.bytes_per_second == pytest.approx(rate, rel=0.1)
         assert backlog < 0.06
+
+
+def test_answers_that_come_in_a_bunch_do_not_widen_the_window():
+    window, rate, trip = Window(), 187_500, 0.03
+    window.count(20)
+    window.hear(window.ask(0), trip)
+    fill(window, 1, 5, rate, trip)
+    settled = window.size
+
+    # A full window is delivered, and its answers wait until Home Assistant is free.
+    receipts = []
+    while window.is_open:
+        window.count(1000)
+        receipts.append(window.ask(6.1))
+    window.hear(receipts[0], 6.3)
+    window.count(1000)
+    next_one = window.ask(6.3)
+    for receipt in (*receipts[1:], next_one):
+        window.hear(receipt, 6.3 + trip * (receipt is next_one))
+
+    assert window.size <= settled

@@ -33,6 +33,12 @@ class Problems:
         self.errors: dict[str, str] = {}
         self.placeholders: dict[str, str] = {}
 
+    def answer_in(self, typed: Mapping[str, Any] | None, name: str) -> str | None:
+        """Return a question's answer. Its field is optional, or one is preselected."""
+        if typed is not None and name not in typed:
+            self.errors["base"] = "no_answer"
+        return typed.get(name) if typed else None
+
     @contextmanager
     def field(self, name: str = "base") -> Iterator[None]:
         """Show input that the block refuses as an error of a field."""

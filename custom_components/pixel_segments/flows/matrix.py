@@ -140,12 +140,13 @@ class MatrixSteps(SegmentSteps):
     ) -> ConfigFlowResult:
         if (check := self._wiring_check) is None:
             return await self.async_step_matrix_check()
-        if user_input and (found := check.answer(user_input[CONF_ANSWER])):
+        seen = (problems := Problems()).answer_in(user_input, CONF_ANSWER)
+        if seen and (found := check.answer(seen)):
             return self._save_matrix(found)
         check.ask()
         field = choice_field(CONF_ANSWER, *check.question.answers)
-        schema = vol.Schema({vol.Required(CONF_ANSWER): field})
-        return Problems().show(self, check.question.key, schema)
+        schema = vol.Schema({vol.Optional(CONF_ANSWER): field})
+        return problems.show(self, check.question.key, schema)
 
     # Each question is a step, so that it has a text of its own.
     async_step_led_corner = async_step_panel_corner = _async_question

@@ -140,15 +140,16 @@ class ControllerOptionsFlow(LiveSteps, MatrixSteps):
                 order,
             )
         check = self._check
-        if user_input is not None and check.answer(user_input[CONF_SEEN]):
+        seen = (problems := Problems()).answer_in(user_input, CONF_SEEN)
+        if seen and check.answer(seen):
             order_found = None if check.found == described else check.found
             return self._save(replace(self._settings, order=order_found))
         check.ask()
         facts = {"number": str(len(check.found) + 1), "questions": str(check.questions)}
         schema = vol.Schema(
-            {vol.Required(CONF_SEEN): choice_field(CONF_SEEN, *check.choices)}
+            {vol.Optional(CONF_SEEN): choice_field(CONF_SEEN, *check.choices)}
         )
-        return Problems().show(
+        return problems.show(
             self, "order_question", schema, None, **facts, **self._naming()
         )
 

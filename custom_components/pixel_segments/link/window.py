@@ -22,6 +22,8 @@ class Receipt(NamedTuple):
     sent: int
     """Bytes so far, with the question."""
     answered: int
+    sending_seconds: float
+    """How long it took to send the bytes between those two."""
     was_full: bool
 
 
@@ -43,6 +45,7 @@ class Window:
         self._rate = 0.0
         self._rates: deque[_Rate] = deque()
         self._sent = self._asked = self._answered = 0
+        self._unanswered_since: float | None = None
 
     @property
     def in_flight(self) -> int:
@@ -78,11 +81,16 @@ class Window:
     def ask(self, now: float) -> Receipt:
         """Note that the last message wants an answer."""
         self._asked = self._sent
-        return Receipt(now, self._sent, self._answered, not self.is_open)
+        if self._unanswered_since is None:
+            self._unanswered_since = now
+        seconds = now - self._unanswered_since
+        return Receipt(now, self._sent, self._answered, seconds, not self.is_open)
 
     def hear(self, receipt: Receipt, now: float) -> None:
         """Learn from an answer."""
         self._answered = max(self._answered, receipt.sent)
+        is_all = self._answered == self._asked
+        self._unanswered_since = None if is_all else receipt.asked_at
         trip = max(now - receipt.asked_at, 1e-5)
         if trip < self.quickest_trip or now - self._quickest_at > _TRIP_MEMORY_SECONDS:
             self.quickest_trip, self._quickest_at = trip, now
@@ -90,9 +98,9 @@ class Window:
         span = self.quickest_trip + max(_BACKLOG_SECONDS, self.quickest_trip / 4)
 
         rates = self._rates
-        rates.append(
-            _Rate(now, (receipt.sent - receipt.answered) / trip, receipt.was_full)
-        )
+        # Answers that come in a bunch would make the link seem faster than we sent.
+        carried = (receipt.sent - receipt.answered) / max(trip, receipt.sending_seconds)
+        rates.append(_Rate(now, carried, receipt.was_full))
         while rates[0].time < now - _RATE_MEMORY_SECONDS:
             rates.popleft()
         # A link that was not filled may carry more than it has shown.

@@ -1,6 +1,6 @@
 """The states of segments that may be wholes and parts, and what their lights report."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from typing import Any
 from zlib import crc32
@@ -8,7 +8,7 @@ from zlib import crc32
 from homeassistant.components.light import EFFECT_OFF
 
 from ..engine.color.model import Color
-from .look import LIVE, SAME_AS_WHOLE
+from .look import SAME_AS_WHOLE
 from .mixed import Mixed
 from .nesting import Nesting
 from .state import SegmentState
@@ -33,8 +33,6 @@ class Family:
     def __init__(self, nesting: Nesting, states: dict[str, SegmentState]) -> None:
         self.nesting = nesting
         self.states = states
-        # The segments whose live input has a stream, or (False) may be about to.
-        self.streams: Mapping[str, bool] = {}
 
     def change(self, key: str, **fields: Any) -> None:
         """Change fields of a segment's state."""
@@ -63,28 +61,6 @@ class Family:
             self.states[part].follows and self.is_showing(part) for part in parts
         )
 
-    def stream_over(self, key: str) -> str | None:
-        """Return the innermost segment whose live stream covers a segment."""
-        around = (key, *self.nesting.around(key)) if self.streams else ()
-        return next((each for each in around if self.streams.get(each)), None)
-
-    def streamer(self, key: str) -> str | None:
-        """Return the segment whose live stream a segment's own LEDs show."""
-        return None if self.states[key].muted else self.stream_over(key)
-
-    def streamed_areas(self, key: str) -> list[str]:
-        """Return those of `areas` that show a live stream."""
-        return list(filter(self.streamer, self.areas(key))) if self.streams else []
-
-    def reported(self, key: str) -> Appearance:
-        """Return what a segment's light reports."""
-        shown = self.appearance(key)
-        if not (streamed := self.streamed_areas(key)):
-            return shown
-        levels = (self.states[a].brightness for a in (*streamed, *self.lit_areas(key)))
-        effect = shown.effect if shown.on else LIVE
-        return Appearance(True, max(levels), shown.color, effect)
-
     def appearance(self, key: str) -> Appearance:
         """Return what a segment's light would report with no live stream."""
         own, areas = self.states[key], self.areas(key)
@@ -106,6 +82,19 @@ class Family:
         """Return the effects and looks that are running on a segment's LEDs."""
         running = {self._effect(self.painter(area)) for area in self.lit_areas(key)}
         return running - {EFFECT_OFF}
+
+    def _exact(self, area: str) -> float:
+        state = self.states[area]
+        return state.exact_brightness or state.brightness
+
+    def _scale(self, areas: list[str], factor: float) -> None:
+        for area in areas:
+            exact = min(255, self._exact(area) * factor)
+            brightness = max(1, round(exact))
+            rounded = abs(exact - brightness) > 1e-9
+            self.change(
+                area, brightness=brightness, exact_brightness=exact if rounded else None
+            )
 
     def _effect(self, key: str) -> str:
         state = self.states[key]

@@ -7,7 +7,6 @@ from typing import Any
 
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
-    ATTR_COLOR_TEMP_KELVIN,
     ATTR_EFFECT,
 )
 
@@ -16,7 +15,7 @@ from ..engine.pictures.effects import EFFECTS, SOUND_EFFECTS
 from . import commands
 from .coloring import is_dark
 from .errors import InputError
-from .family import Appearance, Family
+from .family import Appearance
 from .library import Abilities, Library
 from .look import CLOCK, LIVE, OWN_PICTURES, SAME_AS_WHOLE, Look
 from .mixed import Mixed
@@ -24,12 +23,13 @@ from .names import find
 from .nesting import Nesting
 from .playlist import Playing
 from .state import SegmentState
+from .streams import StreamedFamily
 
 # What each light within a whole reported, by the code in the whole's mixed effect.
 type MixedPictures = Mapping[str, Mapping[str, Appearance]]
 
 
-class Lights(Family):
+class Lights(StreamedFamily):
     """Carries out commands on a working copy of states."""
 
     def __init__(
@@ -209,28 +209,6 @@ class Lights(Family):
         if is_named and listens and not abilities.hearing:
             raise InputError("no_sound", name=name)
 
-    def _adjusts_stream(self, key: str, arguments: Mapping[str, Any]) -> bool:
-        """Tell whether a command is of the kind that adaptive lighting repeats.
-
-        That must not switch on what lies under a stream, to stay on after it.
-        """
-        if ATTR_EFFECT in arguments or not self.streamed_areas(key):
-            return False
-        if ATTR_COLOR_TEMP_KELVIN in arguments:
-            return not self.lit_areas(key)
-        return ATTR_BRIGHTNESS in arguments and not commands.names_color(arguments)
-
-    def _dim_stream(self, key: str, brightness: int | None) -> None:
-        areas = self.areas(key)
-        lit = [*self.streamed_areas(key), *self.lit_areas(key)] or areas
-        if brightness:
-            self._scale(areas, brightness / max(map(self._exact, lit)))
-
-    def _unmute(self, key: str) -> None:
-        for each in self.nesting.within(key):
-            if self.states[each].muted:
-                self.change(each, muted=False)
-
     def _own_picture(
         self, key: str, arguments: Mapping[str, Any], command: commands.Command
     ) -> SegmentState:
@@ -352,16 +330,3 @@ class Lights(Family):
     def _set_plain(self, key: str, color: Color) -> None:
         look = replace(self.states[key].look, effect=None, color=color)
         self.change(key, follows=False, look=look, look_name=None)
-
-    def _exact(self, area: str) -> float:
-        state = self.states[area]
-        return state.exact_brightness or state.brightness
-
-    def _scale(self, areas: list[str], factor: float) -> None:
-        for area in areas:
-            exact = min(255, self._exact(area) * factor)
-            brightness = max(1, round(exact))
-            rounded = abs(exact - brightness) > 1e-9
-            self.change(
-                area, brightness=brightness, exact_brightness=exact if rounded else None
-            )
