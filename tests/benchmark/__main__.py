@@ -59,7 +59,7 @@ def verdict(key, value):
 def main():
     names = [*SCENARIOS, *OFFLINE]
     parser = argparse.ArgumentParser(
-        "script/benchmark", description="It takes about 25 minutes."
+        "script/benchmark", description="It takes about 35 minutes."
     )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.add_argument("only", nargs="*", choices=names, help="measure only these")

@@ -10,7 +10,14 @@ from custom_components.pixel_segments.engine.pictures.effects import EFFECTS
 
 from .live import ledfx_protocols, live_flood, live_latency
 from .peer import ledfx
-from .timing import busy_host, command_in_effect, narrow_link, skew, stalling_link
+from .timing import (
+    busy_host,
+    command_in_effect,
+    command_to_four,
+    narrow_link,
+    skew,
+    stalling_link,
+)
 from .usage import rates, resident_mib
 
 RUNS = 5
@@ -248,6 +255,7 @@ SCENARIOS = {
         busy_host,
         skew,
         command_in_effect,
+        command_to_four,
         narrow_link,
         live_latency,
         live_flood,

@@ -93,13 +93,23 @@ async def _lags(site, lights, count):
 
 
 async def command_in_effect(site, folder):
+    """On a short wire, whose frame in progress is soon over."""
+    await site.add(1, 60)
+    (lags,) = await _lags(site, site.lights, 100)
+    return {
+        "command_in_effect_p99_ms": np.percentile(lags, 99),
+        "command_in_effect_median_ms": np.median(lags),
+    }
+
+
+async def command_to_four(site, folder):
     for leds in ([60], [300], [60, 300]):
         await site.add(len(leds), leds)
     short, long, *together = await _lags(site, site.lights, 100)
     return {
-        "command_in_effect_p99_ms": np.percentile(short, 99),
-        "command_in_effect_p99_ms_300": np.percentile(long, 99),
-        "command_in_effect_p99_ms_shared_supply": np.percentile(together, 99),
+        "command_to_four_p99_ms_60": np.percentile(short, 99),
+        "command_to_four_p99_ms_300": np.percentile(long, 99),
+        "command_to_four_p99_ms_shared_supply": np.percentile(together, 99),
     }
 
 
