@@ -45,7 +45,7 @@ def _gained(frame: Frame, level: float) -> float:
 def _along(levels: Floats, position: Floats) -> Floats:
     """Return a row of levels, spread smoothly from 0 to 1."""
     places = np.arange(len(levels))
-    return np.interp(position * places[-1], places, levels).astype(np.float32)
+    return np.array(np.interp(position * places[-1], places, levels), np.float32)
 
 
 def _glowing(frame: Frame, position: Floats, level: Floats) -> Floats:
