@@ -6,11 +6,13 @@ import json
 from pathlib import Path
 import sys
 from tempfile import TemporaryDirectory
+from time import monotonic
 
 from .firmware_ram import firmware_ram
 from .growth import growth
 from .scenarios import SCENARIOS
 from .site import site
+from .usage import stolen_seconds
 
 OFFLINE = {"growth": growth, "firmware_ram": firmware_ram}
 AT_MOST = {
@@ -67,7 +69,12 @@ def main():
 
     figures = {}
     for name in arguments.only or names:
-        for key, value in asyncio.run(run(name)).items():
+        began, stolen = monotonic(), stolen_seconds()
+        found = asyncio.run(run(name))
+        found[f"stolen_share_{name}"] = (stolen_seconds() - stolen) / (
+            monotonic() - began
+        )
+        for key, value in found.items():
             figures[key] = value if isinstance(value, str) else round(float(value), 3)
     if arguments.json:
         print(json.dumps(figures, indent=2))

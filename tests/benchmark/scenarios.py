@@ -196,11 +196,12 @@ async def hundred_segments(site, folder):
     await asyncio.sleep(30)
     early = await _memory(site)
     running = asyncio.create_task(rates(site.pid, site.frames, 300))
-    holds = 1000 * np.array(await site.home.ws("frame_probe/holds", seconds=30))
+    holds, used = 1000 * np.array(await site.home.ws("frame_probe/holds", seconds=30)).T
     load = await running
     late = await _memory(site)
     return {
         "tick_p99_ms": np.percentile(holds, 99),
+        "tick_cpu_p99_ms": np.percentile(used, 99),
         "tick_median_ms": median(holds),
         "mixed_cpu_share": load.cpu,
         "mixed_fps": load.fps,

@@ -46,3 +46,9 @@ async def rates(pid: int, frames: Callable[[], float], seconds: float) -> Rates:
     await asyncio.sleep(seconds)
     elapsed = time.monotonic() - began
     return Rates((cpu_seconds(pid) - cpu) / elapsed, (frames() - counted) / elapsed)
+
+
+def stolen_seconds() -> float:
+    """Return how long a hypervisor has kept this machine's cores from their work."""
+    ticks = Path("/proc/stat").read_text().split()[8]
+    return int(ticks) / os.sysconf("SC_CLK_TCK")

@@ -4,7 +4,7 @@ import asyncio
 import gc
 from random import Random
 from threading import Event
-from time import monotonic
+from time import monotonic, thread_time
 
 from homeassistant.components import websocket_api
 import voluptuous as vol
@@ -37,16 +37,19 @@ async def time_commands(hass, connection, message):
 )
 @websocket_api.async_response
 async def time_holds(hass, connection, message):
-    """Return, for each 60th of a second, the longest time between two polls for I/O."""
+    """Return, for each 60th of a second, the longest time between two polls for I/O.
+
+    Each comes with the CPU time that the event loop's thread got during it.
+    """
     selector, longest = hass.loop._selector, {}  # noqa: SLF001
-    select, woke = selector.select, monotonic()
+    select, woke, used = selector.select, monotonic(), thread_time()
 
     def timed_select(timeout):
-        nonlocal woke
-        beat = int(woke * 60)
-        longest[beat] = max(longest.get(beat, 0), monotonic() - woke)
+        nonlocal woke, used
+        beat, hold = int(woke * 60), (monotonic() - woke, thread_time() - used)
+        longest[beat] = max(longest.get(beat, hold), hold)
         events = select(timeout)
-        woke = monotonic()
+        woke, used = monotonic(), thread_time()
         return events
 
     selector.select = timed_select
