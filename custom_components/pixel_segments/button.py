@@ -13,7 +13,6 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import ControllerEntity, SegmentEntity, add_segment_entities
 from .runtime.controller import PixelSegmentsConfigEntry
-from .runtime.segments.orders import turn_off_order
 
 PARALLEL_UPDATES = 0
 
@@ -44,10 +43,8 @@ class AllOffButton(ControllerEntity, ButtonEntity):
 
     @override
     async def async_press(self) -> None:
-        director = self.controller.director
         outputs = [strip.key for strip in self.controller.display.stage.strips]
-        lights = director.outermost_on(outputs)
-        director.carry_out([turn_off_order(each.id, self._context) for each in lights])
+        self.controller.director.darken(outputs, self._context)
 
 
 class IdentifyButton(SegmentEntity, ButtonEntity):

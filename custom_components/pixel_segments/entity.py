@@ -80,6 +80,7 @@ class SegmentEntity(PixelSegmentsEntity):
         self.controller = controller
         self.segment = segment
         self.library = segment.library
+        self._written: object = None
 
     @property
     @override
@@ -89,10 +90,19 @@ class SegmentEntity(PixelSegmentsEntity):
     @callback
     @override
     def _changed(self) -> None:
+        # A command's frame waits for these writes, and most settings are unchanged.
+        summary = self._summary()
+        if summary is not None and summary == self._written:
+            return
+        self._written = summary
         # So the logbook names the caller, for the wholes and parts of its target too.
         if self.segment.context:
             self.async_set_context(self.segment.context)
         super()._changed()
+
+    def _summary(self) -> object:
+        """Return all that can change in the state, or None to always write it."""
+        return self.available, self.state, self.capability_attributes
 
     def _adjust(self, **settings: Any) -> None:
         """Change settings of the look, without cutting a transition short."""

@@ -85,6 +85,10 @@ class SegmentLight(SegmentEntity, LightEntity):
             self.group.member_unique_ids = parts
         super()._changed()
 
+    @override
+    def _summary(self) -> None:
+        return None
+
     @property
     @override
     def is_on(self) -> bool:

@@ -32,7 +32,7 @@ def _save_look(library: Library, call: ServiceCall) -> None:
     state = SegmentState()
     if entity_ids:
         director, segment = async_segment_of(call.hass, entity_ids[0])
-        painter = director.segments[director.rehearse().painter(segment.id)]
+        painter = director.painter_of(segment.id)
         state = replace(painter.state, look=painter.look, playing=None)
     state = commands.set_effect(
         replace(state, on=True), read_arguments(call.data), library

@@ -81,12 +81,13 @@ async def _browse(call: ServiceCall, step: int) -> None:
     if not (targets := await async_targets(call)):
         return
     # All go by the first, so that one press keeps a room's lights alike.
-    lights, key = targets[0].director.rehearse(), targets[0].segment.id
-    state = lights.states[lights.painter(key)]
+    director = (await async_get_lighting(call.hass)).director
+    painter = director.painter_of(targets[0].segment.id)
+    state = painter.state
     effect = commands.neighbor_effect(
         state.look_name or state.look.effect or "",
         step,
-        lights.library,
+        painter.library,
         call.data.get(ATTR_EFFECTS, ()),
         Abilities(*map(all, zip(*(t.segment.abilities for t in targets), strict=True))),
     )
@@ -112,10 +113,9 @@ async def _alert(call: ServiceCall) -> None:
         raise InputError("needs_matrix", name=state.look_name or state.look.effect)
     if state.playing:
         raise InputError("playlist_not_here", name=state.playing.name)
+    director = (await async_get_lighting(call.hass)).director
     for target in targets:
-        director, key = target.director, target.segment.id
-        for each in director.nesting.within(key):
-            director.segments[each].alerts.clear()
+        director.clear_alerts(target.segment.id)
         target.segment.alerts.show(
             state.look, state.brightness, call.data[ATTR_DURATION]
         )

@@ -16,8 +16,7 @@ from ..const import DOMAIN, LOGGER
 from ..model.errors import InputError
 from ..runtime.entries import loaded_controller
 from ..runtime.light_calls import async_with_members
-from ..runtime.lighting import light_unique_id
-from ..runtime.segments.director import Director
+from ..runtime.lighting import async_get_lighting, light_unique_id
 from ..runtime.segments.segment import Segment
 
 
@@ -25,13 +24,12 @@ from ..runtime.segments.segment import Segment
 class Target:
     """A segment that an action acts on."""
 
-    director: Director
     segment: Segment
     entity_ids: list[str]
     """Its light and those of its parts, as far as the caller may control them."""
 
 
-def _our_lights(call: ServiceCall) -> dict[str, tuple[Director, Segment]]:
+def _our_lights(call: ServiceCall) -> dict[str, Segment]:
     registry, found = er.async_get(call.hass), {}
     for entry in call.hass.config_entries.async_entries(DOMAIN):
         if controller := loaded_controller(entry):
@@ -39,7 +37,7 @@ def _our_lights(call: ServiceCall) -> dict[str, tuple[Director, Segment]]:
                 unique_id = light_unique_id(key)
                 light = registry.async_get_entity_id(Platform.LIGHT, DOMAIN, unique_id)
                 if light and segment.enabled:
-                    found[light] = controller.director, segment
+                    found[light] = segment
     return found
 
 
@@ -84,19 +82,19 @@ async def async_targets(call: ServiceCall) -> list[Target]:
     wanted = [
         light for light in ours if light in (permitted if named is None else named)
     ]
-    reachable = [ours[light] for light in wanted if ours[light][1].available]
+    reachable = [ours[light] for light in wanted if ours[light].available]
     if not reachable and TargetSelection(call.data).has_any_target:
         _explain_none(call, named)
-    keys = {segment.id for _, segment in reachable}
-    lights = {ours[light][1].id: light for light in permitted}
+    keys = {segment.id for segment in reachable}
+    lights = {ours[light].id: light for light in permitted}
+    nesting = (await async_get_lighting(call.hass)).director.nesting
     return [
         Target(
-            director,
             segment,
-            [lights[k] for k in director.nesting.within(segment.id) if k in lights],
+            [lights[k] for k in nesting.within(segment.id) if k in lights],
         )
-        for director, segment in reachable
-        if keys.isdisjoint(director.nesting.around(segment.id))
+        for segment in reachable
+        if keys.isdisjoint(nesting.around(segment.id))
     ]
 
 

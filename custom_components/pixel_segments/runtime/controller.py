@@ -19,7 +19,7 @@ from ..storage.entry import adopt_outputs, entry_outputs, read_settings
 from ..storage.live import read_sound
 from ..storage.neighbors import prefix_of
 from ..storage.records import STORED_STATE, stored_state
-from ..storage.store import Sections, SectionStore
+from ..storage.store import SEGMENTS_MINOR_VERSION, Sections, SectionStore
 from . import devices, repairs
 from .connector import Connector
 from .core_esphome import ESPHOME
@@ -50,7 +50,9 @@ class Controller:
         self.shared = shared
         # Told of changes of availability, and of edits.
         self.listeners = Listeners()
-        self._store = SectionStore(hass, entry.entry_id, self._collect, minor_version=2)
+        self._store = SectionStore(
+            hass, entry.entry_id, self._collect, minor_version=SEGMENTS_MINOR_VERSION
+        )
         save = self._store.async_schedule_save
         self.display = Display(shared.clock, prefix_of(entry), lambda: self.channel)
         self.lighting, self.director = lighting, lighting.director

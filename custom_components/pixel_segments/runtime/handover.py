@@ -19,7 +19,7 @@ from ..const import DOMAIN
 from ..storage.entry import is_overlay, read_layout, segment_data
 from ..storage.neighbors import all_outputs, in_full, prefix_of, seen_from
 from ..storage.records import STORED_STATE
-from ..storage.store import SectionStore
+from ..storage.store import SEGMENTS_MINOR_VERSION, SectionStore
 from .lighting import async_get_lighting
 
 
@@ -49,7 +49,7 @@ async def async_hand_over_segments(hass: HomeAssistant, entry: ConfigEntry) -> N
     lighting, devices = await async_get_lighting(hass), dr.async_get(hass)
     keys = {subentry.subentry_id for _, subentry in moves}
     with suppress(ConfigEntryError):
-        store = SectionStore(hass, entry.entry_id, minor_version=2)
+        store = SectionStore(hass, entry.entry_id, minor_version=SEGMENTS_MINOR_VERSION)
         states = (await store.async_load({"segments": STORED_STATE}))["segments"]
         lighting.restored |= {key: states[key] for key in keys & states.keys()}
     old_devices = {

@@ -12,7 +12,7 @@ from ..model.parts import Lights
 from ..storage.entry import entry_outputs
 from ..storage.neighbors import prefix_of
 from .segments.director import Director
-from .segments.orders import Order, turn_off_order
+from .segments.orders import Order
 from .segments.segment import Segment
 
 _BOOT, _NEWEST = "press_boot", "press_newest"
@@ -61,18 +61,17 @@ class PressHandler:
             elif on:
                 self._turn_on(outputs)
             else:
-                self._turn_off(outputs)
+                self._director.darken(outputs, Context())
 
     def _toggle(self, outputs: Collection[str]) -> None:
         """Go by all that is lit on the strips, since that is what the presser sees."""
         outermost = self._director.outermost_on(outputs)
         if any(segment.appearance.on for segment in outermost):
-            self._turn_off(outputs)
+            self._director.darken(outputs, Context())
             return
         # Under an alert, the press would seem to do nothing.
         for segment in outermost:
-            for key in self._director.nesting.within(segment.id):
-                self._director.segments[key].alerts.clear()
+            self._director.clear_alerts(segment.id)
         self._turn_on(outputs)
 
     def _turn_on(self, outputs: Collection[str]) -> None:
@@ -91,16 +90,6 @@ class PressHandler:
                     context=context,
                 )
                 for key in dark
-            ]
-        )
-
-    def _turn_off(self, outputs: Collection[str]) -> None:
-        """Make the strips dark, as the firmware would: overlays and alerts end too."""
-        context = Context()
-        self._director.carry_out(
-            [
-                turn_off_order(each.id, context)
-                for each in self._director.outermost_on(outputs)
             ]
         )
 

@@ -20,16 +20,12 @@ def _measure(
 ) -> tuple[Demand, Floats | None]:
     """Return what a composition would draw, and each LED's share that is spared."""
     canvas, channel_ma = composition.canvas, strip.format.channel_ma
-    if not (strip.format.series or (spare_dim and composition.has_dim_layer)):
-        return Demand(canvas.sum() * channel_ma), None
-    drawn = drive = canvas.drive
-    if strip.format.series:
-        drawn = drive.max(axis=0, keepdims=True)
-        total = float(drawn.sum()) * channel_ma
-    else:
-        total = canvas.sum() * channel_ma
+    brightest = canvas.drive.max(axis=0) if strip.format.series else None
+    total = (canvas.sum() if brightest is None else float(brightest.sum())) * channel_ma
     if not (spare_dim and composition.has_dim_layer):
         return Demand(total), None
+    drive = canvas.drive
+    drawn = drive if brightest is None else brightest
     floor = HUE_STEPS / strip.encoder.steps
     spared = np.minimum(floor / (drive.max(axis=0) + TINY), 1)
     kept = float((drawn * spared).sum()) * channel_ma

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from homeassistant.components.light import ATTR_TRANSITION
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 import numpy as np
 
 from ...const import LOGGER
@@ -22,7 +22,7 @@ from ...model.pixels import fit_pixels
 from ...model.state import SegmentState
 from ..displays import Displays
 from .gauge import read_share
-from .orders import Order, transition_for
+from .orders import Order, transition_for, turn_off_order
 from .segment import Segment
 
 # How long a segment takes to fall in step with others that already have its new speed.
@@ -51,15 +51,15 @@ class Director:
 
     def rehearse(self) -> Lights:
         """Return a copy of the states, to try commands on."""
+        # The copy may outlive a segment that an edit removes.
+        segments = self.segments.copy()
         lights = Lights(
             self.nesting,
-            {key: segment.state for key, segment in self.segments.items()},
+            {key: segment.state for key, segment in segments.items()},
             self._library,
             remembered=self._remembered,
             is_blank=self._is_blank,
-            abilities={
-                key: each.abilities for key, each in self.segments.items()
-            }.__getitem__,
+            abilities=lambda key: segments[key].abilities,
         )
         lights.streams = self._streams()
         return lights
@@ -118,6 +118,22 @@ class Director:
         layers = (self.segments[each].layer for each in self.nesting.within(key))
         return round(max(layer.brightness_at(now) for layer in layers))
 
+    def painter_of(self, key: str) -> Segment:
+        """Return the segment whose picture a segment's own LEDs show."""
+        while self.segments[key].state.follows and key in self.nesting.whole_of:
+            key = self.nesting.whole_of[key]
+        return self.segments[key]
+
+    def clear_alerts(self, key: str) -> None:
+        """End the alerts on a segment and its parts."""
+        for each in self.nesting.within(key):
+            self.segments[each].alerts.clear()
+
+    def darken(self, outputs: Collection[str], context: Context | None) -> None:
+        """Turn off all that is on some outputs, overlays and alerts too."""
+        lights = self.outermost_on(outputs)
+        self.carry_out([turn_off_order(each.id, context) for each in lights])
+
     def outermost_on(self, outputs: Collection[str]) -> list[Segment]:
         """Return the enabled segments that stand for all that is on some outputs."""
         return [
@@ -172,9 +188,8 @@ class Director:
 
     def reading_changed(self, key: str) -> None:
         """Draw a gauge or a sign again, wherever it shows."""
-        lights = self.rehearse()
         for each in self.nesting.within(key):
-            if lights.painter(each) == key:
+            if self.painter_of(each).id == key:
                 self.segments[each].draw(self.segments[key], None, command=False)
 
     def effect_ended(self, key: str) -> None:
@@ -186,7 +201,7 @@ class Director:
 
     def effect_failed(self, key: str, error: Exception) -> None:
         """Show the plain color in place of an effect that cannot be drawn."""
-        painter = self.segments[self.rehearse().painter(key)]
+        painter = self.painter_of(key)
         if painter.look.effect:
             LOGGER.error(
                 "The effect %r failed on segment %r, which now shows its plain color",
