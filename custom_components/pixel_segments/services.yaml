@@ -33,46 +33,91 @@ set_effect:
             - Main color
             - Two colors
             - Three colors
+            - Afterglow
+            - Alpine
             - Amethyst
+            - Arcade
             - Aurora
             - Autumn
             - Berry
             - Blossom
+            - Bubblegum
             - Candle
             - Candy
             - Candy cane
             - Carnival
             - Christmas
             - Citrus
+            - Copper
             - Coral reef
+            - Crocus
             - Desert
+            - Dragon fruit
             - Emergency
+            - Fiesta
             - Fire
             - Firefly
             - Forest
+            - Fuchsia
             - Galaxy
+            - Garnet
+            - Gelato
+            - Glacier
             - Gold
             - Halloween
+            - Harbor
+            - Holiday bulbs
+            - Honey
             - Ice
+            - Iris
+            - Jellyfish
+            - Kingfisher
             - Lagoon
             - Lava
+            - Lavender
+            - Lemon
+            - Lollipop
+            - Macaw
+            - Maple
+            - Marigold
             - Meadow
             - Mint
+            - Nebula
             - Neon
+            - Neon tetra
+            - Night garden
+            - Oasis
             - Ocean
+            - Opal
+            - Orchid
+            - Paprika
+            - Passion fruit
             - Pastel
             - Peacock
+            - Polar night
+            - Primaries
             - Rainbow
             - Romance
+            - Ruby
+            - Sage
+            - Sapphire
             - Screen
+            - Sea glass
+            - Shore
+            - Signal
             - Sky
+            - Snowdrop
             - Storm
             - Sunrise
             - Sunset
             - Synthwave
+            - Thermal
             - Tropical
+            - Twilight
+            - Verdigris
             - Vintage bulbs
             - Warm white
+            - Watermelon
     color: &color
       example: '[255, 128, 0]'
       selector:
