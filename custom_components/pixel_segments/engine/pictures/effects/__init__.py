@@ -2,19 +2,43 @@
 
 from dataclasses import replace
 
-from . import flames, motion, music, nature, physics, sparkle, still, useful, washes
+from . import (
+    beams,
+    flames,
+    motion,
+    music,
+    nature,
+    physics,
+    sparkle,
+    still,
+    toys,
+    useful,
+    washes,
+    waves,
+)
 from .flat import patterns
 from .flat.forms import FORMS, SCATTERED
 from .model import Effect, Frame
 
-__all__ = ["EFFECTS", "FAMILIES", "SOUND_EFFECTS", "STRIP_EFFECTS", "Effect", "Frame"]
+__all__ = [
+    "EFFECTS",
+    "FAMILIES",
+    "LATER_EFFECTS",
+    "SOUND_EFFECTS",
+    "STRIP_EFFECTS",
+    "Effect",
+    "Frame",
+]
 
 FAMILIES = (
     washes.family,
+    waves.family,
     flames.family,
     nature.family,
     motion.family,
+    beams.family,
     physics.family,
+    toys.family,
     sparkle.family,
     still.family,
     useful.family,
@@ -37,3 +61,5 @@ EFFECTS: dict[str, Effect] = {
 }
 SOUND_EFFECTS = [name for name, effect in EFFECTS.items() if effect.listens]
 STRIP_EFFECTS = {name: each for name, each in EFFECTS.items() if not each.needs_matrix}
+# Users may have saved looks under these names, so the names are not reserved.
+LATER_EFFECTS = frozenset(name for family in FAMILIES for name in family.later)

@@ -143,6 +143,7 @@ class Family:
         self.name = name
         self.needs_matrix = needs_matrix
         self.effects: list[Effect] = []
+        self.later: list[str] = []
 
     def effect(
         self,
@@ -154,10 +155,16 @@ class Family:
         length: float | None = None,
         flashes: bool = False,
         listens: bool = False,
+        later: bool = False,
     ) -> Callable[[Draw], Draw]:
-        """Register the decorated function. Its docstring is the effect's summary."""
+        """Register the decorated function. Its docstring is the effect's summary.
+
+        `later` leaves the name free for looks, since users may have saved one under it.
+        """
 
         def register(draw: Draw) -> Draw:
+            if later:
+                self.later.append(name)
             self.effects.append(
                 Effect(
                     name=name,

@@ -21,6 +21,11 @@ from .shapes import (
 
 family = Family("Motion")
 
+# The conveyor's bands. Long steps round the palette keep neighbors apart in color.
+_BANDS = 4096
+_BAND_HUES = fraction(np.arange(_BANDS, dtype=np.float32) * 0.39 + grain(_BANDS)[0] / 4)
+_BAND_LEVELS = 1 - grain(_BANDS)[1] ** 2 * 0.55
+
 
 @family.effect("Comet", palette="Main color", intensity="Length of the tail")
 def comet(frame: Frame) -> Floats:
@@ -178,4 +183,22 @@ def equalizer(frame: Frame) -> Floats:
     top = loudness * frame.dial(0.6, 1.7) + 0.08
     return frame.palette.ramp(along) * edge(
         (top - along) * (frame.count / meters) - 0.5
+    )
+
+
+@family.effect(
+    "Conveyor", palette="Rainbow", intensity="Width of the bands", later=True
+)
+def conveyor(frame: Frame) -> Floats:
+    """Carry bands of ever new colors along the strip."""
+    width = max(min(frame.count / 4, 32) * frame.intensity**1.5, 1)
+    step, phase = frame.cycle(0.5)
+    along = frame.index * (1 / width) + (1 - phase)
+    band = along.astype(np.intp)
+    showing = (np.arange(band.item(-1) + 2) - step % _BANDS) % _BANDS
+    colors = frame.palette.loop(_BAND_HUES.take(showing)) * _BAND_LEVELS.take(showing)
+    return blend(
+        colors.take(band, axis=1),
+        colors.take(band + 1, axis=1),
+        (fraction(along) - 1) * width + 1,
     )

@@ -87,6 +87,13 @@ def blend(under: Floats, over: Floats, share: Floats) -> Floats:
     return mixed
 
 
+def overlay(colors: Floats, light: Floats) -> Floats:
+    """Add up lamps, each with a column of `colors` and a row of `light`."""
+    total: Floats = (colors * colors) @ light
+    np.sqrt(np.minimum(total, _ONE, out=total), out=total)
+    return total
+
+
 @lru_cache(maxsize=128)
 def _stamp(count: int, radius: float, tail: float) -> tuple[Floats, Indices]:
     """Return a dot's light at each sub-LED offset, and its bins on a padded strip."""

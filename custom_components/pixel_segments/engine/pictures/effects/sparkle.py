@@ -5,9 +5,12 @@ import numpy as np
 from ...arrays import Floats
 from .model import Family, Frame
 from .noise import grain, lives, noise, wander
-from .shapes import arch, blend, clamp, coats, lit
+from .shapes import arch, blend, clamp, coats, dots, lit
 
 family = Family("Sparkle")
+
+# A bloom is three dots that start as one.
+_PETALS = np.array([[-1], [0], [1]], dtype=np.float32)
 
 
 def _share(frame: Frame, low: float, high: float) -> float:
@@ -91,3 +94,33 @@ def starry_night(frame: Frame) -> Floats:
     stars *= noise(start, 200, frame.time * 1.6) + 0.3
     level = dust * dust * 0.5 + stars + 0.12
     return lit(frame.palette.ramp(dust * 0.6 + stars), level)
+
+
+@family.effect(
+    "Dark sparks", palette="Main color", intensity="Number of sparks", later=True
+)
+def dark_sparks(frame: Frame) -> Floats:
+    """Keep the strip lit, and put single LEDs out for a moment."""
+    age, luck = lives(frame.count, _spark_time(frame) * 2.3)
+    out = luck[1] < max(frame.dial(0.01, 0.16), 0.3 / frame.count)
+    return lit(frame.palette.ramp(frame.x), 1 - out * clamp(2.5 - age * 2.5))
+
+
+@family.effect("Sequins", palette="Rainbow", intensity="Number of glints", later=True)
+def sequins(frame: Frame) -> Floats:
+    """Slide the palette along under glints that have all its colors at once."""
+    age, luck = lives(frame.count, _spark_time(frame) * 2.6)
+    glint = (1 - age) * (luck[2] < max(frame.dial(0.005, 0.08), 0.3 / frame.count))
+    cloth = frame.palette.around(frame.count, 1, -frame.phase(12)) * 0.68
+    return np.maximum(
+        cloth, frame.palette.colors.max(axis=1, keepdims=True) * clamp(glint * 1.5)
+    )
+
+
+@family.effect("Blooms", palette="Lollipop", intensity="Number of blooms", later=True)
+def blooms(frame: Frame) -> Floats:
+    """Pop blots of color into view that spread as they fade."""
+    age, luck = lives(1 + int(frame.count * frame.dial(0.01, 0.05)), frame.time / 1.9)
+    centers = luck[0] * frame.count + _PETALS * ((2 - age) * age * 3.5)
+    colors = frame.palette.choose(luck[1]) * (np.minimum(age * 12, 1 - age) * 0.85)
+    return dots(frame.count, centers.ravel(), np.concatenate([colors] * 3, axis=1), 3)

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Floats
 from .model import Family, Frame
 from .noise import noise
-from .shapes import arch, fraction, lit, sine
+from .shapes import arch, edge, fraction, lit, sine
 
 family = Family("Still")
 
@@ -56,3 +56,16 @@ def marble(frame: Frame) -> Floats:
     swirl = noise(frame.index, frame.dial(0.02, 0.16), 11)
     vein = np.abs(sine(swirl, 1.3, 0.1))
     return lit(frame.palette.ramp(swirl * 1.4 - 0.2), np.sqrt(vein) * 0.8 + 0.2)
+
+
+@family.effect(
+    "Fill level",
+    palette="Main color",
+    intensity="Percent that is lit",
+    still=True,
+    later=True,
+)
+def fill_level(frame: Frame) -> Floats:
+    """Light a share of the strip from its start, and never less than one LED."""
+    length = max(frame.intensity * frame.count, 1)
+    return lit(frame.palette.ramp(frame.x), edge(length - frame.index - 0.5))

@@ -10,6 +10,9 @@ from .shapes import arch, clamp, ease, edge, fill, lit, sine
 family = Family("Useful")
 
 _TWILIGHT_SECONDS = 900
+_SIGNAL_SECONDS = 10
+# For stop, caution and go: the seconds of a round at which the lamp goes on and off.
+_SIGNAL_TIMES = (((0, 4.5),), ((3.5, 4.5), (8.5, 10)), ((4.5, 8.5),))
 
 
 @family.effect(
@@ -99,3 +102,23 @@ def lighthouse(frame: Frame) -> Floats:
     off_beam = sine(frame.x, 0.15, 0.175 - phase / 2)
     beam = 1 / (off_beam * off_beam * frame.dial(160, 25) + 1)
     return lit(frame.palette.nth(turn), beam + (0.14 + 0.5 * facing**8) * facing + 0.08)
+
+
+@family.effect(
+    "Traffic light", palette="Signal", intensity="Size of the lamps", later=True
+)
+def traffic_light(frame: Frame) -> Floats:
+    """Step groups of three lamps through stop, get ready, go and caution."""
+    now = frame.phase(_SIGNAL_SECONDS) * _SIGNAL_SECONDS
+    levels = [
+        max(0.14, *(ease(min(now - on, off - now) * 6) for on, off in times))
+        for times in _SIGNAL_TIMES
+    ]
+    lamps = frame.palette.pick(np.arange(3)) * np.array(levels, dtype=np.float32)
+    size = round(max(frame.count / 3, 1) ** frame.intensity)
+    groups = max(round(frame.count / (3 * size)), 1)
+    lamp = (
+        (frame.x * (groups * 3)).astype(np.intp) if size > 1 else np.arange(frame.count)
+    )
+    picture: Floats = lamps.take(lamp % 3, axis=1)
+    return picture

@@ -5,7 +5,7 @@ import numpy as np
 from ...arrays import Floats
 from .model import Family, Frame
 from .noise import lives, noise, wander
-from .shapes import arch, clamp, ease, fill, fraction, lit, sine, swing
+from .shapes import arch, blend, clamp, ease, fill, fraction, lit, sine, swing
 
 family = Family("Washes")
 
@@ -84,3 +84,39 @@ def mosaic(frame: Frame) -> Floats:
     level = clamp(arch(age) * 4) * (luck[1] * 0.45 + 0.55)
     tiles: Floats = frame.palette.choose(luck[0]) * level
     return tiles.repeat(size, axis=1)[:, : frame.count].copy()
+
+
+@family.effect(
+    "Watercolor", palette="Nebula", intensity="Number of patches", later=True
+)
+def watercolor(frame: Frame) -> Floats:
+    """Let patches of every color well up, drift and bleed into each other."""
+    scale = 8 ** frame.dial(-2.2, -1)
+    wash = noise(frame.index, scale, frame.time * 0.17)
+    wash += noise(frame.index, scale * 0.73, frame.time * -0.21 + 60)
+    return lit(frame.palette.ramp(wash * 0.85 - 0.35), wash * 0.65 + 0.3)
+
+
+@family.effect(
+    "Alternate", palette="Two colors", intensity="Softness of the change", later=True
+)
+def alternate(frame: Frame) -> Floats:
+    """Swap the colors of odd and even LEDs, like the lamps at a level crossing."""
+    number, phase = frame.cycle(0.9)
+    colors = frame.palette.contrasting
+    shown = colors.take(np.arange(number, number + 3) % colors.shape[1], axis=1)
+    change = np.full(1, ease(phase / frame.dial(0.05, 1)), np.float32)
+    pair = blend(shown[:, :2], shown[:, 1:], change)
+    return pair.take(np.arange(frame.count) & 1, axis=1)
+
+
+@family.effect(
+    "Lanterns", palette="Marigold", intensity="Number of lanterns", later=True
+)
+def lanterns(frame: Frame) -> Floats:
+    """Swell and shrink evenly spaced pools of light."""
+    along = frame.x * max(1, round(frame.count / 8 ** frame.dial(2, 1)))
+    swell = swing(frame.time / 3.6)
+    away = (fraction(along) - 0.5) * (1 / (0.14 + 0.4 * swell))
+    level = (1 - away * away) * (0.55 + 0.45 * swell)
+    return lit(frame.palette.pick(along.astype(np.intp)), level)

@@ -11,13 +11,21 @@ from ..model import Draw, Frame
 from ..music import resting_in_silence
 from ..noise import grain, lives, noise, wander
 from ..shapes import arch, clamp, edge, lit, sine
+from ..toys import gaze
 from .brushes import bounce, points, texture
 
 _STREAK = np.array([1, 0.6, 0.3], np.float32)
 
 FORMS: dict[str, Draw] = {}
 # These treat each LED by itself, so they need no form: a matrix is one long strip.
-SCATTERED = ("Twinkle", "Confetti", "Glitter", "Dissolve", "Starry night")
+SCATTERED = (
+    "Twinkle",
+    "Confetti",
+    "Glitter",
+    "Dissolve",
+    "Starry night",
+    "Dark sparks",
+)
 
 
 def _form_of(name: str) -> Callable[[Draw], Draw]:
@@ -179,3 +187,23 @@ def _spectrum(frame: Frame) -> Floats:
     peaks = clamp(1 - np.abs(sound.peaks.take(band) * top - up)) * 0.5
     color = frame.palette.ramp(plane.x / plane.width)
     return lit(color, np.maximum(bars, peaks))
+
+
+@_form_of("Watercolor")
+def _watercolor(frame: Frame) -> Floats:
+    plane = frame.plane
+    wash = texture(
+        plane.x, plane.y, frame.dial(0.8, 3.2) / plane.size, frame.time * 0.3
+    )
+    return lit(frame.palette.ramp(wash * 1.7 - 0.35), wash * 1.3 + 0.3)
+
+
+@_form_of("Eyes")
+def _eyes(frame: Frame) -> Floats:
+    plane, (across, down, color) = frame.plane, gaze(frame)
+    radius = plane.size / 14 + 0.5
+    x = plane.width / 2 + (across - 0.5) * max(plane.width - 6 * radius, 0)
+    y = plane.height / 2 + (down - 0.5) * max(plane.height - 2 * radius, 0)
+    # Folding the plane at the nose draws both eyes at once.
+    away = np.hypot(np.abs(plane.x - x) - 2 * radius, (plane.y - y) * 1.5)
+    return lit(color, edge(radius - away))

@@ -7,10 +7,12 @@ import numpy as np
 from ....arrays import Floats
 from ..model import Family, Frame
 from ..noise import grain, lives, noise, wander
-from ..shapes import clamp, edge, fraction, lit, sine
+from ..shapes import clamp, edge, fraction, lit, overlay, sine
 from .brushes import points, texture
 
 family = Family("Matrices only", needs_matrix=True)
+
+_TRAIL = np.arange(3, dtype=np.float32)
 
 
 def _wanderers(frame: Frame, count: int, pace: float) -> tuple[Floats, Floats]:
@@ -162,3 +164,56 @@ def contours(frame: Frame) -> Floats:
     height = texture(plane.x, plane.y, 1.6 / plane.size, frame.time * 0.1)
     lines = sine(height, frame.dial(2, 6), frame.time * 0.25)
     return lit(frame.palette.ramp(height), lines * 0.9 + 0.15)
+
+
+@family.effect(
+    "Plaid", palette="Holiday bulbs", intensity="Number of bands", later=True
+)
+def plaid(frame: Frame) -> Floats:
+    """Weave bands of color across and down, and let them slide."""
+    plane = frame.plane
+    scale = frame.dial(1.5, 4.5) / plane.size
+    warp = plane.x * scale + frame.phase(16) * 4
+    weft = plane.y * scale + wander(frame.time * 0.1) * 4
+    across, down = (
+        lit(frame.palette.loop(np.floor(threads) * 0.25), sine(threads, 1, 0.75) + 0.2)
+        for threads in (warp, weft)
+    )
+    return clamp((across + down) * 0.65)
+
+
+@family.effect(
+    "Double helix", palette="Kingfisher", intensity="Number of twists", later=True
+)
+def double_helix(frame: Frame) -> Floats:
+    """Turn two strands round each other, with rungs between them."""
+    plane = frame.plane
+    twists, turn = frame.dial(0.4, 1.4) / plane.size, frame.phase(4)
+    strand = sine(plane.x, twists, turn) * (plane.height * 0.42)
+    nearness = sine(plane.x, twists, turn + 0.25) * 0.35
+    up, thickness = plane.y - plane.height / 2, 1 + plane.size / 30
+    one = clamp(1 - np.abs(up - strand) / thickness) * (0.65 + nearness)
+    other = clamp(1 - np.abs(up + strand) / thickness) * (0.65 - nearness)
+    rungs = (plane.x % 3 < 1) * clamp(np.abs(strand) - np.abs(up)) * 0.12
+    colors = frame.palette.pick(np.array([0, -1, len(frame.palette) // 2]))
+    return overlay(colors, np.array([one, other, rungs]))
+
+
+@family.effect("Swarm", palette="Marigold", intensity="Size of the swarm", later=True)
+def swarm(frame: Frame) -> Floats:
+    """Circle small lights with short trails round a point that roams."""
+    plane = frame.plane
+    reach, start, lean, hue = grain(math.ceil(plane.size * frame.dial(0.2, 1.4)), 7)[
+        :, :, None
+    ]
+    # Whole numbers of rounds in one long cycle bring every light back without a jump.
+    turns = np.floor(60 - reach * 36) * frame.phase(120) + start - _TRAIL * 0.025
+    radius = reach * 0.3 + 0.12
+    x = sine(turns, 1, 0) * radius + (0.35 + 0.3 * wander(frame.time * 0.2))
+    y = sine(turns + lean * 0.3, 1, 0.1) * radius + (
+        0.35 + 0.3 * wander(frame.time * 0.17 + 40)
+    )
+    colors = frame.palette.ramp(hue) * (1 - _TRAIL * 0.3)
+    return points(
+        plane, x.ravel() * plane.width, y.ravel() * plane.height, colors.reshape(3, -1)
+    )
