@@ -1,0 +1,1 @@
+"""What WLED calls its effects and palettes, and what stands in for them here."""
