@@ -124,7 +124,7 @@ FOR_STRIPS: dict[int, Counterpart] = {
     47: _row("Loading", "Comet", CLOSE, ONE, 50, 80, BACK),
     48: _row("Rolling Balls", "Billiards", SAME, THREE, 50, 60, DIAL),
     49: _row("Fairy", "Fairy lights", CLOSE, ONE, 55, 50, DIAL | BACK),
-    50: _row("Two Dots", "Chase", CLOSE, TWO, 55, 80, DIAL),
+    50: _row("Two Dots", "Chase", ROUGH, TWO, 55, 80, DIAL),
     51: _row("Fairytwinkle", "Fairy lights", CLOSE, ONE, 40, 90, BACK),
     52: _row("Running Dual", "Crosscurrent", SAME, ONE, 55, 30, BACK),
     53: _row("Image", None, ROUGH),
@@ -152,12 +152,12 @@ FOR_STRIPS: dict[int, Counterpart] = {
     75: _row("Lake", "Plasma", CLOSE, ONE, 45, 40),
     76: _row("Meteor", "Meteor", SAME, ONE, 45, 50, DIAL),
     77: _row("Copy Segment", None, ROUGH),
-    78: _row("Railway", "Alternate", SAME, TWO, 40, 80, DIAL),
+    78: _row("Railway", "Alternate", SAME, TWO, 40, 70, DIAL),
     79: _row("Ripple", "Ripple", SAME, ONE, 55, 50, DIAL | BACK),
     80: _row("Twinklefox", "Twinkle", SAME, "Fiesta", 45, 80, DIAL),
     81: _row("Twinklecat", "Confetti", SAME, "Fiesta", 40, 50, DIAL),
     82: _row("Halloween Eyes", "Eyes", SAME, ONE, 40, 0, BACK),
-    83: _row("Solid Pattern", "Stripes", CLOSE, TWO),
+    83: _row("Solid Pattern", "Stripes", ROUGH, TWO),
     84: _row("Solid Pattern Tri", "Stripes", SAME, THREE, 50, 35, DIAL),
     85: _row("Spots", "Spotlights", CLOSE, ONE, 50, 70, BACK),
     86: _row("Spots Fade", "Lanterns", SAME, ONE, 50, 70, BACK),
@@ -298,6 +298,7 @@ FOR_SOUND: dict[int, Counterpart] = {
     212: _row("PS GEQ 1D", "Spectrum", CLOSE),
     214: _row("PS Sonic Stream", "Beat comets", CLOSE),
     215: _row("PS Sonic Boom", "Beat splashes", CLOSE, None, 50, 50, DIAL),
+    # WLED's also moves without sound, and that is the part that we have.
     216: _row("PS Springy", "Spring", CLOSE),
 }
 
@@ -307,7 +308,7 @@ WLED_EFFECTS: dict[int, Counterpart] = dict(
 
 # What these ids meant up to 0.13, and 77 up to 0.15.
 FORMER_EFFECTS: dict[int, Counterpart] = {
-    48: _row("Police", "Chase", CLOSE, "Emergency", 55, 50, DIAL | BACK),
+    48: _row("Police", "Siren", CLOSE, None, 50, 50, DIAL | BACK),
     53: _row("Halloween", "Barber pole", CLOSE, "Halloween", 65, 10, DIAL),
     77: _row("Meteor Smooth", "Meteor", CLOSE, ONE, 45, 70, DIAL),
     114: _row("Candy Cane", "Barber pole", SAME, "Candy cane", 65, 10, DIAL),
