@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 
 from custom_components.pixel_segments.engine.pictures.effects import (
+    EFFECTS,
     FAMILIES,
+    LATER_EFFECTS,
     STRIP_EFFECTS,
     Frame,
 )
@@ -58,6 +60,11 @@ def test_catalog():
     for effect in STRIP_EFFECTS.values():
         assert effect.palette in PALETTES or effect.palette in LIGHT_PALETTES
         assert effect.summary.endswith(".")
+
+
+def test_no_more_names_are_reserved():
+    """A user may have saved a look under any new name, so pass `later=True`."""
+    assert len(EFFECTS.keys() - LATER_EFFECTS) == 88
 
 
 @each_effect

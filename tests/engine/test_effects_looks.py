@@ -60,12 +60,95 @@ def test_stripes_widen_from_one_led_to_one_band_a_color(intensity, order):
 
 
 @pytest.mark.parametrize(
-    "name", ["Comet", "Scanner", "Chase", "Wipe", "Bouncing balls", "Pendulums"]
+    "name",
+    [
+        "Comet",
+        "Scanner",
+        "Chase",
+        "Wipe",
+        "Bouncing balls",
+        "Pendulums",
+        "Sawtooth",
+        "Billiards",
+        "Hourglass",
+        "Seesaw",
+        "Conveyor",
+        "Relay",
+    ],
 )
 def test_moving_shapes_glide_between_leds(name):
     """A shape that hopped from LED to LED would change one by most of its light."""
     frames = film(EFFECTS[name], 12, 40 + np.arange(1500) / 300)
     assert np.abs(np.diff(frames**2, axis=0)).max() < 0.35
+
+
+def runs(levels, above=0.2):
+    """Return how many separate stretches are lit."""
+    return np.count_nonzero(np.diff(levels > above, prepend=False)[levels > above])
+
+
+@pytest.mark.parametrize(("percent", "lit"), [(0, 1), (25, 50), (73, 146), (100, 200)])
+def test_fill_level_lights_its_percent(percent, lit):
+    [picture] = film(EFFECTS["Fill level"], 200, [0], intensity=percent / 100)
+    np.testing.assert_allclose(picture[0], np.arange(200) < lit, atol=0.01)
+
+
+def test_traffic_light_keeps_the_order_of_a_real_one():
+    frames = film(EFFECTS["Traffic light"], 6, [2, 4, 6, 9, 12], intensity=0)
+    stop, ready, go, caution = [1, 0, 0], [1, 1, 0], [0, 0, 1], [0, 1, 0]
+    expected = np.tile([stop, ready, go, caution, stop], 2)
+    np.testing.assert_array_equal(frames.max(axis=1) > 0.5, expected)
+
+
+def test_alternate_swaps_odd_and_even():
+    palette = make_palette((RED, BLUE))
+    frames = film(EFFECTS["Alternate"], 4, [1, 2], palette=palette)
+    np.testing.assert_allclose(frames[:, 0], [[0, 1, 0, 1], [1, 0, 1, 0]], atol=0.001)
+    np.testing.assert_allclose(frames[:, 2], 1 - frames[:, 0], atol=0.001)
+
+
+def test_eyes_are_a_pair_that_vanishes_or_only_blinks():
+    times = np.arange(800) / 20
+    lurking, prowling = (
+        film(EFFECTS["Eyes"], 144, times, intensity=end).max(axis=1) for end in (0, 1)
+    )
+    assert {runs(row) for row in (*lurking, *prowling) if row.max() > 0.5} == {2}
+    assert (lurking.max(axis=1) < 0.1).mean() > 0.2
+    assert 0 < (prowling.max(axis=1) < 0.1).mean() < 0.06
+
+
+def test_muncher_eats_the_pellets_and_then_its_chasers_turn_blue():
+    start, later, hunt = film(EFFECTS["Muncher"], 144, [1, 4, 8])
+    assert runs(start[0]) > runs(later[0]) + 8
+    chasers = hunt[:, : hunt[0].argmax() - 4]
+    assert chasers[2].max() > 0.8 > 0.2 > chasers[:2].max()
+
+
+def test_hourglass_keeps_its_sand_and_moves_it_to_the_other_end():
+    light = luminance(film(EFFECTS["Hourglass"], 144, np.arange(85) / 10))
+    assert not light[0, :72].any()
+    assert not light[-1, 72:].any()
+    assert light.sum(axis=1).min() > light.sum(axis=1).max() * 0.85
+
+
+def test_billiard_balls_never_pass_each_other():
+    palette = make_palette((RED, BLUE))
+    frames = film(
+        EFFECTS["Billiards"], 144, np.arange(600) / 10, intensity=0, palette=palette
+    )
+    apart = frames[:, 2].argmax(axis=1) - frames[:, 0].argmax(axis=1)
+    assert 0 < apart.min() < 8
+
+
+def test_dark_sparks_leave_most_of_the_strip_lit():
+    red = film(EFFECTS["Dark sparks"], 144, np.arange(50) / 5)[:, 0]
+    assert (red == 1).mean() > 0.85
+    assert (red == 0).any(axis=1).all()
+
+
+def test_sequins_glint_white_on_a_rainbow():
+    frames = film(EFFECTS["Sequins"], 144, np.arange(50) / 5)
+    assert 0 < (frames.min(axis=1) == 1).mean() < 0.05
 
 
 def test_a_dot_keeps_its_light_and_its_place_between_leds():

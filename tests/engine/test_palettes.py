@@ -7,6 +7,7 @@ import pytest
 
 from custom_components.pixel_segments.engine.pictures.palettes import (
     DEFAULT_PALETTE,
+    LATER_PALETTES,
     LIGHT_PALETTES,
     PALETTES,
     make_palette,
@@ -28,8 +29,13 @@ def assert_colors(samples, *colors):
 
 def test_there_are_enough_and_their_names_are_distinct():
     names = [DEFAULT_PALETTE, *LIGHT_PALETTES, *PALETTES]
-    assert len(PALETTES) >= 28
+    assert len(PALETTES) >= 72
     assert len({fold(name) for name in names}) == len(names)
+
+
+def test_no_more_names_are_reserved():
+    """A user may have saved a palette under any new name."""
+    assert len(PALETTES.keys() - LATER_PALETTES) == 40
 
 
 @pytest.mark.parametrize("name", PALETTES)

@@ -52,6 +52,7 @@ shape it, and scenes keep them:
 | Second color, third color | Follow the light's color in Two colors and Three colors. |
 
 To run an effect in the light's own color, choose the palette Main color.
+[WLED's effects and palettes](wled-names.md) lists our nearest for each of those.
 
 At its default settings, no effect but Strobe flashing flashes more than three times
 a second, averaged over any quarter of the segment. Other settings, above all a higher
@@ -88,7 +89,7 @@ Add a function to one of the modules in the integration's `engine/pictures/effec
 The decorator registers it, and its docstring is its summary on this page.
 
 ```python
-@family.effect("Tide", palette="Ocean", intensity="Number of waves")
+@family.effect("Tide", palette="Ocean", intensity="Number of waves", later=True)
 def tide(frame: Frame) -> Floats:
     """Roll even waves along the strip."""
     height = sine(frame.x, frame.dial(1, 5), -frame.phase(4)) * 0.4 + 0.6
@@ -103,9 +104,10 @@ def tide(frame: Frame) -> Floats:
   a palette can be one color.
 - `frame.time` outgrows float32. Use `frame.phase` or `frame.cycle`, or pass it to a
   helper as a `shift` or `clock`.
+- Pass `later=True`. Users may have saved a look under the name, which must stay free.
 
 Then run `script/generate-gallery` and `script/test tests/engine`. The tests cover every
-registered effect. A new palette is one line in
+registered effect. A new palette is one line in `_LATER_HEX` of
 `engine/pictures/palettes/builtin.py` and one in `services.yaml`.
 '''
 
@@ -208,7 +210,7 @@ def page_text() -> str:
         "",
     ]
     lines += ["| Palette | Colors |", "|---|---|"]
-    for name in (*LIGHT_PALETTES, *PALETTES):
+    for name in (*LIGHT_PALETTES, *sorted(PALETTES)):
         lines.append(f"| {name} | {_image_tag(f'{name} palette')} |")
     return "\n".join([*lines, "", ADDING])
 

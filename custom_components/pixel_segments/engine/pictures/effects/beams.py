@@ -63,7 +63,7 @@ def relay(frame: Frame) -> Floats:
     """Send a bright runner over a lit strip, leaving the next color behind it."""
     lap, phase = frame.cycle(3.2)
     length = frame.count * frame.dial(0.01, 0.14) + 1
-    ahead = frame.index + (0.5 + length - phase * (frame.count + 2 * length + 2)) + 1
+    ahead = frame.index + (length + 1.5 - phase * (frame.count + 2 * length + 2))
     colors = np.where(
         ahead < length / 2, frame.palette.nth(lap), frame.palette.nth(lap - 1)
     )

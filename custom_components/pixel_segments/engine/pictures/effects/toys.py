@@ -39,7 +39,7 @@ def billiards(frame: Frame) -> Floats:
     for ball in range(balls):
         pace, start, _, _ = dice(ball + 20)
         rolled.append(abs((frame.time / (6 + 9 * pace) + start) % 1 * 2 - 1))
-    # Equal balls swap speeds when they meet, which is passing through and swapping names.
+    # Equal balls swap speeds when they meet, so sorted paths rebound.
     radius = _ball_radius(frame)
     number = np.arange(balls)
     free = frame.count - (balls - 1) * radius * 1.5
@@ -110,7 +110,7 @@ def muncher(frame: Frame) -> Floats:
     picture = dots(count, place - behind, colors, radius)
     spacing = round(radius * 2)
     if hunting:
-        # Pellets grow back behind the eater just before the next round.
+        # The pellets grow back just before the next round.
         first, level = 0, ease(phase * 10 - 9) * 0.4
     else:
         first, level = max(int(place // spacing) + 1, 0) * spacing, 0.4

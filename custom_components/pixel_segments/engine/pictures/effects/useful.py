@@ -115,10 +115,6 @@ def traffic_light(frame: Frame) -> Floats:
         for times in _SIGNAL_TIMES
     ]
     lamps = frame.palette.pick(np.arange(3)) * np.array(levels, dtype=np.float32)
-    size = round(max(frame.count / 3, 1) ** frame.intensity)
-    groups = max(round(frame.count / (3 * size)), 1)
-    lamp = (
-        (frame.x * (groups * 3)).astype(np.intp) if size > 1 else np.arange(frame.count)
-    )
-    picture: Floats = lamps.take(lamp % 3, axis=1)
+    size = int(max(frame.count // 3, 1) ** frame.intensity)
+    picture: Floats = lamps.take(np.arange(frame.count) // size % 3, axis=1)
     return picture

@@ -102,10 +102,10 @@ def watercolor(frame: Frame) -> Floats:
 )
 def alternate(frame: Frame) -> Floats:
     """Swap the colors of odd and even LEDs, like the lamps at a level crossing."""
-    number, phase = frame.cycle(0.9)
+    number, phase = frame.cycle(1.25)
     colors = frame.palette.contrasting
     shown = colors.take(np.arange(number, number + 3) % colors.shape[1], axis=1)
-    change = np.full(1, ease(phase / frame.dial(0.05, 1)), np.float32)
+    change = np.full(1, ease(phase / frame.dial(0.2, 1) ** 2), np.float32)
     pair = blend(shown[:, :2], shown[:, 1:], change)
     return pair.take(np.arange(frame.count) & 1, axis=1)
 

@@ -192,9 +192,7 @@ def _spectrum(frame: Frame) -> Floats:
 @_form_of("Watercolor")
 def _watercolor(frame: Frame) -> Floats:
     plane = frame.plane
-    wash = texture(
-        plane.x, plane.y, frame.dial(0.8, 3.2) / plane.size, frame.time * 0.3
-    )
+    wash = texture(plane.x, plane.y, frame.dial(1.2, 5) / plane.size, frame.time * 0.3)
     return lit(frame.palette.ramp(wash * 1.7 - 0.35), wash * 1.3 + 0.3)
 
 
