@@ -112,8 +112,9 @@ def sequins(frame: Frame) -> Floats:
     age, luck = lives(frame.count, _spark_time(frame) * 2.6)
     glint = (1 - age) * (luck[2] < max(frame.dial(0.005, 0.08), 0.3 / frame.count))
     cloth = frame.palette.around(frame.count, 1, -frame.phase(12)) * 0.68
-    brightest: Floats = frame.palette.colors.max(axis=1, keepdims=True)
-    return np.maximum(cloth, lit(brightest, glint * 1.5))
+    brightest = frame.palette.colors.max(axis=1, keepdims=True)
+    picture: Floats = np.maximum(cloth, lit(brightest, glint * 1.5))
+    return picture
 
 
 @family.effect("Blooms", palette="Lollipop", intensity="Number of blooms", later=True)

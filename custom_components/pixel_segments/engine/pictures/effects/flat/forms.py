@@ -193,7 +193,7 @@ def _spectrum(frame: Frame) -> Floats:
 def _watercolor(frame: Frame) -> Floats:
     plane = frame.plane
     wash = texture(plane.x, plane.y, frame.dial(1.2, 5) / plane.size, frame.time * 0.3)
-    return lit(frame.palette.ramp(wash * 1.7 - 0.35), wash * 1.3 + 0.3)
+    return lit(frame.palette.loop(wash * 1.3 + frame.phase(25)), wash * 1.2 + 0.4)
 
 
 @_form_of("Eyes")
