@@ -28,6 +28,11 @@ def encode(chip, pixels, **options):
         ("lpd8806", "80FF80 8080FF 00"),
         ("p9813", "00000000 FC0000FF CFFF0000 00000000"),
         ("tm1814", "20202020 DFDFDFDF 00FF0000 000000FF"),
+        ("tm1829", "00FF00 FE0000"),
+        ("tm1914", "FFFFFF 000000 FF0000 0000FF"),
+        ("fw1906", "00FF00000000 0000FF000000"),
+        ("sm16825", "FFFF0000000000000000 00000000FFFF00000000 0842109F"),
+        ("lpd6803", "00000000 FC00 801F 00"),
     ],
 )
 def test_red_then_blue(chip, expected):
@@ -46,6 +51,31 @@ def test_values_below_full_scale():
     assert encode("ws2816", [deep]).hex() == "567812349abc"
     # 1 % red is level 1, value 79.
     assert list(encode("sk9822", [[0.01, 0, 0]])[4:8]) == [0xE1, 0, 0, 79]
+
+
+@pytest.mark.parametrize(
+    ("chip", "top", "values", "expected"),
+    [
+        ("lpd6803", 31, [1, 2, 3], "00000000 8443 00"),
+        ("fw1906", 255, [1, 2, 3, 4, 5], "02 01 03 05 04 00"),
+        (
+            "sm16825",
+            65535,
+            [0x0102, 0x0304, 0x0506, 0x0708, 0x090A],
+            "0102 0304 0506 090A 0708" + "00" * 10 + "0842109F",
+        ),
+        ("sk6812_white", 255, [7], "070707"),
+        ("ws2811_white", 255, [7], "070000"),
+        ("ws2811_cct", 255, [1, 2], "020100"),
+        ("sk6812_wwa", 255, [1, 2, 3], "030102"),
+    ],
+)
+def test_each_die_has_its_place(chip, top, values, expected):
+    assert encode(chip, [np.array(values) / top]) == bytes.fromhex(expected)
+
+
+def test_a_tm1829_pixel_never_starts_with_255_in_any_order():
+    assert encode("tm1829", np.ones((2, 3)), order="GBR").hex() == "feffff" * 2
 
 
 def test_the_two_wire_end_frame_has_half_a_clock_for_each_led():

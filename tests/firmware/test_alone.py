@@ -216,3 +216,17 @@ async def test_flash_writes_are_bounded(boot, connect):
     controller.skip_time(600)
     assert saves(controller) == 11
     assert after_power_cut(controller) == bytes([30]) * len(PICTURE)
+
+
+@pytest.mark.parametrize(
+    ("chip", "data", "pixel"),
+    [
+        ("ws2811_cct", "112200", [0x22, 0x11]),
+        ("lpd6803", "00000000 8443 00", [1, 2, 3]),
+    ],
+)
+async def test_power_on_picture_keeps_its_framing(boot, connect, chip, data, pixel):
+    controller = boot(OutputSpec(chip, 1), power_on="last")
+    await keep(await connect(controller), controller, bytes.fromhex(data))
+
+    assert after_power_cut(controller) == bytes(pixel)

@@ -122,15 +122,16 @@ def test_example_with_three_values_changed(user):
     assert "spi" not in generated.components
 
 
-@pytest.mark.parametrize("part", range(4))
+@pytest.mark.parametrize("part", range(5))
 def test_every_chip_package(user, part):
-    # An ESP32 has two SPI buses, so a quarter of the chips fit. One comes twice.
-    one_wire = [*ONE_WIRE[part::4], ONE_WIRE[part]]
+    # An ESP32 has two SPI buses, so a fifth of the chips fit. One comes twice.
+    one_wire = [*ONE_WIRE[part::5], ONE_WIRE[part]]
     expected = [
-        (chip, 10 + i, (4, 13, 14, 16, 17, 18)[i]) for i, chip in enumerate(one_wire)
+        (chip, 10 + i, (4, 13, 14, 16, 17, 18, 19)[i])
+        for i, chip in enumerate(one_wire)
     ]
     expected += [
-        (chip, 7, 21 + 4 * i, 22 + 4 * i) for i, chip in enumerate(CLOCKED[part::4])
+        (chip, 7, 21 + 4 * i, 22 + 4 * i) for i, chip in enumerate(CLOCKED[part::5])
     ]
     files = ""
     for chip, leds, *pins in expected:

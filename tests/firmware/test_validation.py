@@ -130,7 +130,9 @@ def test_no_two_chips_share_a_name():
 
 
 def test_name_like_no_chip_lists_them_all():
-    with pytest.raises(chips.ConfigError, match=r"Use one of bl_hrgb32k, .*, p9813\."):
+    with pytest.raises(
+        chips.ConfigError, match=r"Use one of bl_hrgb32k, .*, sk6812_wwa\."
+    ):
         chips.chip_id("fairy lights")
 
 
@@ -146,6 +148,9 @@ def test_name_like_no_chip_lists_them_all():
         ({"bits": 12}, "8 or 16"),
         ({"framing": "apa102"}, "one of plain, tm1814"),
         ({"framing": "tm1814", "order": "WRGB", "channel_ma": 40}, "6.5 to 38"),
+        ({"framing": "sm16825", "order": "RGBWC"}, "one of 10.2, 20.3, .*, 121.3"),
+        ({"framing": "packed"}, "letters of W or WC,"),
+        ({"order": "WA"}, "W or WC or WCA"),
         ({"inverted": "perhaps"}, "true or false"),
         ({"t0h": 300}, "has no 't0h'"),
     ],

@@ -36,11 +36,25 @@ RED_THEN_BLUE = {
     "hd108": "00" * 16 + "FFFFFFFF00000000 FFFF00000000FFFF FF",
     "lpd8806": "80FF80 8080FF 00",
     "p9813": "00000000 FC0000FF CFFF0000 00000000",
+    "gs8208": RGB,
+    "gs8608": GRB,
+    "tm1829": "00FF00 FE0000",
+    "tm1914": f"FFFFFF 000000 {RGB}",
+    "fw1906": "00FF00000000 0000FF000000",
+    "sm16825": "FFFF0000000000000000 00000000FFFF00000000 0842109F",
+    "lpd6803": "00000000 FC00 801F 00",
+}
+# Two LEDs: the bytes, and what the dies then hold, the warmest first.
+TWO_WHITES = {
+    "sk6812_white": ("111111 222222", [[0x11] * 3, [0x22] * 3]),
+    "ws2811_white": ("11 22 00", [[0x11], [0x22]]),
+    "ws2811_cct": ("1122 3344 0000", [[0x22, 0x11], [0x44, 0x33]]),
+    "sk6812_wwa": ("112233 445566", [[0x22, 0x33, 0x11], [0x55, 0x66, 0x44]]),
 }
 
 
 def test_every_chip_has_a_datasheet_and_a_vector():
-    assert set(chips.CHIPS) == set(DATASHEETS) == set(RED_THEN_BLUE)
+    assert set(chips.CHIPS) == set(DATASHEETS) == {*RED_THEN_BLUE, *TWO_WHITES}
 
 
 @pytest.mark.parametrize("chip", RED_THEN_BLUE)
@@ -56,9 +70,48 @@ async def test_chip_is_blanked_then_shows_its_vector(boot, connect, chip):
     await client.show(data)
     strip = controller.strips[0]
     await until(lambda: strip.pixels.sum() > 0)
-    assert strip.light[:, :3].tolist() == [[1, 0, 0], [0, 0, 1]]
+    blue = 254 / 255 if chip == "tm1829" else 1
+    assert strip.light[:, :3].tolist() == [[1, 0, 0], [0, 0, blue]]
     assert not strip.light[:, 3:].any()
     assert not controller.strips[1].light.any()
+
+
+async def test_white_strips_are_blanked_then_show_their_vectors(boot, connect):
+    controller = boot(*(OutputSpec(chip, 2) for chip in TWO_WHITES))
+    strips = controller.strips
+    assert not any(strip.history[0].light.any() for strip in strips)
+
+    client = await connect(controller)
+    vectors, held = zip(*TWO_WHITES.values(), strict=True)
+    await client.send(*(record(i, bytes.fromhex(v)) for i, v in enumerate(vectors)))
+    await until(lambda: all(strip.pixels.any() for strip in strips))
+    assert tuple(strip.pixels.tolist() for strip in strips) == held
+
+
+@pytest.mark.parametrize("chip", ["sm16825", "ws2811_white", "ws2811_cct"])
+def test_the_driver_adds_nothing_where_the_last_bytes_matter(boot, chip):
+    sizes = {
+        "sm16825": [24, 24, 44, 44],
+        "ws2811_white": [3, 3, 3, 6],
+        "ws2811_cct": [3, 6, 6, 9],
+    }
+    controller = boot(*(OutputSpec(chip, leds) for leds in (1, 2, 3, 4)))
+    assert [len(strip.history[0].data) for strip in controller.strips] == sizes[chip]
+
+
+def test_a_custom_sm16825_sets_its_current(boot):
+    pulses = {"t0h_ns": 300, "t0l_ns": 900, "t1h_ns": 900, "t1l_ns": 300}
+    custom = pulses | {"framing": "sm16825", "order": "RGBWC", "channel_ma": 60.7}
+    strip = boot(OutputSpec("custom", 2, custom=custom)).strips[0]
+    # Gain 5 is 00101.
+    assert strip.history[0].data[-4:].hex() == "294a529f"
+
+
+async def test_chips_that_need_it_have_their_picture_repeated(boot):
+    controller = boot(*(OutputSpec(chip, 2) for chip in ("gs8208", "gs8608", "tm1914")))
+    await until(lambda: all(strip.frames >= 4 for strip in controller.strips))
+    for strip in controller.strips:
+        assert min(b.start - a.end for a, b in pairwise(list(strip.history)[1:])) < 0.3
 
 
 async def test_core_pulses_are_the_datasheets_nominal_ones(boot, connect):
@@ -155,7 +208,7 @@ async def test_newest_frame_replaces_one_that_waits(boot, connect):
     assert all(b.start - a.start >= frame_s for a, b in pairwise(strip.history))
 
 
-async def test_only_a_tm1814_has_its_picture_repeated(boot, connect):
+async def test_a_tm1814_has_its_picture_repeated_and_a_ws2812b_not(boot, connect):
     controller = boot(OutputSpec("tm1814", 2), OutputSpec("ws2812b", 2))
     repeated, still = controller.strips
     client = await connect(controller)

@@ -18,6 +18,7 @@ COMMON = [
     "WS2811", "WS2811-400kHz", "WS2812B", "WS2813", "WS2815", "SK6812", "SK6812-RGBW",
     "WS2814", "WS2805", "SM16703", "APA106", "TM1814", "WS2816", "UCS8903", "UCS8904",
     "APA102", "SK9822", "HD107S", "HD108", "WS2801", "LPD8806", "P9813",
+    "GS8208", "GS8608", "TM1829", "TM1914", "FW1906", "SM16825", "LPD6803",
 ]  # fmt: skip
 
 
@@ -39,11 +40,14 @@ async def test_right_color_on_the_right_leds(make_rig, chip):
     expected[:, :3] = (
         np.array([RED] * 20 + [GREEN] * 20 + [RED] * 28 + [BLUE] * 2) / 255
     )
+    if chip == "tm1829":
+        expected[:, 2] *= 254 / 255
     np.testing.assert_array_equal(rig.strip.light, expected)
 
     # Full-scale values cannot show a mistake in byte order or bit packing.
     await rig.on(rgb_color=RED, brightness=128)
-    assert rig.strip.light[0, 0] == pytest.approx(0.186, abs=0.01)  # CIE L* of 50.2
+    near = 1.5 / 31 if chip == "lpd6803" else 0.01
+    assert rig.strip.light[0, 0] == pytest.approx(0.186, abs=near)  # CIE L* of 50.2
 
     await rig.call("button.press", "button.desk_all_off")
     await rig.settle()

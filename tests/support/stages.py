@@ -86,15 +86,20 @@ _SKIP = {
     "apa102_ones": (4, 1),
     "hd108": (16, 1),
     "p9813": (4, 1),
+    "tm1914": (6, 0),
 }
 
 
 def light_in(data, info):
     """Read each die's share of full light from a transmission."""
     form = info.format
+    if form.framing == "lpd6803":
+        words = np.frombuffer(data, ">u2", info.leds, 4)
+        return (words[:, None] >> [10, 5, 0] & 31) / 31
     start, header = _SKIP.get(form.framing, (0, 0))
     width, top = header + len(form.order), (1 << form.bits) - 1
+    width = {"fw1906": 6, "tripled": 3}.get(form.framing, width)
     kind = ">u2" if form.bits == 16 else "u1"
     values = np.frombuffer(data, kind, info.leds * width, start).reshape(-1, width)
-    light = (values[:, header:] & top) / top
+    light = (values[:, header : header + len(form.order)] & top) / top
     return light * (values[:, :1] & 31) / 31 if "apa102" in form.framing else light

@@ -111,6 +111,24 @@ class Hd108Strip(Apa102Strip):
         return 65 * (np.arange(count) + 1)
 
 
+class Lpd6803Strip(ClockedStrip):
+    """32 zero bits, a one and three 5-bit values for each LED, and a clock each."""
+
+    def _take(self, data: np.ndarray) -> None:
+        start = _leading(data == 0)
+        rows = self._rows(data[start:], 2).astype(int)
+        rows = rows[: _leading(rows[:, 0] >= 0x80)]
+        self._expect_all(len(rows))
+        clocks = 8 * (len(data) - start - rows.size)
+        if start < 4:
+            self._fault("The start frame is short")
+        elif clocks < len(rows):
+            self._fault(f"Short end frame: {clocks} clocks for {len(rows)} LEDs")
+        else:
+            words = rows[:, :1] * 256 + rows[:, 1:]
+            self._latch(words // [1024, 32, 1] % 32)
+
+
 class Lpd8806Strip(ClockedStrip):
     """Each zero byte makes 32 more LEDs ready for the next picture."""
 
@@ -156,6 +174,8 @@ _FAMILIES = {
     "sk9822": Sk9822Strip,
     "hd108": Hd108Strip,
     "lpd8806": Lpd8806Strip,
+    "lpd6803": Lpd6803Strip,
+    "packed": ClockedStrip,
     "p9813": P9813Strip,
 }
 

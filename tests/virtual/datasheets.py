@@ -59,6 +59,20 @@ _WS2816 = Windows((200, 320), (800, 1200), (520, 800), (480, 1000))
 _UCS890X = Windows((250, 550), (850, math.inf), (680, 1000), (400, math.inf))
 # Its sheet bounds only the low pulses, and any pause inside a frame.
 _TM1814 = Windows((310, 410), (0, 126_000), (650, 1000), (0, 126_000), 1250)
+# High for a quarter or three quarters of a bit at 800 kHz; ESPixelStick's tolerance.
+_GS8208 = _around(150, 312.5, 937.5, 937.5, 312.5, shortest_bit=1000)
+# NodeMCU quotes the low pulses, and sends bits of 1250 ns.
+_TM1829 = Windows((200, 500), (0, math.inf), (550, 850), (0, math.inf), 1250)
+# Only nominal widths are known: NeoPixelBus's (TM1914) and the sheet's (FW1906).
+_360_720 = _around(50, 360, 890, 720, 530, shortest_bit=1250)
+# As Espressif's driver quotes the sheet.
+_SM16825 = Windows((200, 400), (800, math.inf), (800, 1000), (200, math.inf), 1200)
+# The current at each gain, as NeoPixelBus lists it.
+SM16825_MA = (
+    10.2, 20.3, 30.4, 40.5, 50.6, 60.7, 70.8, 80.9, 91.0, 101.1, 111.2, 121.3, 130.7,
+    140.6, 150.5, 160.2, 170.0, 179.0, 188.5, 198.0, 207.8, 216.8, 226.4, 235.8, 245.0,
+    254.4, 263.6, 272.8, 282.0, 291.0, 300.0, 310.0,
+)  # fmt: skip
 
 DATASHEETS = {
     "bl_hrgb32k": _one_wire(_300_600, 80, "GRB", 20, 1),
@@ -95,15 +109,31 @@ DATASHEETS = {
     "ws2801": _clocked("plain", 25, "RGB", 20, 1.5, reset_us=500),
     "lpd8806": _clocked("lpd8806", 20, "GRB", 18, 1, bits=7),
     "p9813": _clocked("p9813", 15, "BGR", 20, 1),
+    "gs8208": _one_wire(_GS8208, 300, "RGB", 15, 2.5, series=True),
+    "gs8608": _one_wire(_WS2812B, 280, "GRB", 20, 1, demo_after_ms=500),
+    "tm1829": _one_wire(_TM1829, 500, "BRG", 20, 1, "tm1829", rests_high=True),
+    "tm1914": _one_wire(
+        _360_720, 200, "RGB", 20, 1, "tm1914", rests_high=True, demo_after_ms=300
+    ),
+    "fw1906": _one_wire(_360_720, 200, "GRBCW", 18, 3, "fw1906"),
+    "sm16825": _one_wire(_SM16825, 200, "RGBCW", 10.2, 1, "sm16825", bits=16),
+    "lpd6803": _clocked("lpd6803", 15, "RGB", 20, 1, bits=5),
+    "sk6812_white": _one_wire(_300_600, 80, "WWW", 20, 1),
+    "ws2811_white": _one_wire(_WORLDSEMI_LONG, 280, "W", 18.5, 0.7 / 3, "packed"),
+    "ws2811_cct": _one_wire(_WORLDSEMI_LONG, 280, "CW", 18.5, 0.7 * 2 / 3, "packed"),
+    "sk6812_wwa": _one_wire(_300_600, 80, "CAW", 20, 1),
 }
+_USUAL_BITS = {"hd108": 16, "sm16825": 16, "lpd8806": 7, "lpd6803": 5}
 
 
 def custom_datasheet(custom: dict) -> Datasheet:
     """Return a part that is just what a `custom:` mapping says, within 50 ns."""
     family = custom.get("framing", "plain").removesuffix("_ones")
     pixel = (custom["order"].upper(), custom["channel_ma"], custom.get("idle_ma", 1))
+    if family == "tripled":
+        family, pixel = "plain", ("WWW", pixel[1] / 3, pixel[2])
     more = {
-        "bits": custom.get("bits", {"hd108": 16, "lpd8806": 7}.get(family, 8)),
+        "bits": custom.get("bits", _USUAL_BITS.get(family, 8)),
         "series": custom.get("series", False),
     }
     if "clock_hz" in custom:

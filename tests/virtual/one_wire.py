@@ -4,10 +4,12 @@ import time
 
 import numpy as np
 
+from .datasheets import SM16825_MA
 from .strip import VirtualStrip
 from .wire import Pulse, PulseTrain
 
 _INVERT = bytes(range(255, -1, -1))
+_TM1914_MODES = ("ffffff000000", "fffffa000005", "fffff500000a")
 
 
 class OneWireStrip(VirtualStrip):
@@ -61,10 +63,41 @@ class OneWireStrip(VirtualStrip):
         return None
 
     def _take(self, data: np.ndarray) -> None:
-        if self.sheet.family == "tm1814":
-            current, check, data = data[:4], data[4:8], data[8:]
-            if len(check) < 4 or (current ^ check != 0xFF).any() or current.max() > 63:
-                self._fault("The current header is wrong")
-                return
-            self._channel_ma = 6.5 + 0.5 * int(current.max())
-        self._take_plain(data)
+        pixels_in = {
+            "tm1814": self._tm1814_pixels,
+            "tm1829": self._tm1829_pixels,
+            "tm1914": self._tm1914_pixels,
+            "fw1906": self._fw1906_pixels,
+            "sm16825": self._sm16825_pixels,
+        }.get(self.sheet.family)
+        if (pixels := pixels_in(data) if pixels_in else data) is not None:
+            self._take_plain(pixels)
+
+    def _tm1814_pixels(self, data: np.ndarray) -> np.ndarray | None:
+        current, check = data[:4], data[4:8]
+        if len(check) < 4 or (current ^ check != 0xFF).any() or current.max() > 63:
+            return self._fault("The current header is wrong")
+        self._channel_ma = 6.5 + 0.5 * int(current.max())
+        return data[8:]
+
+    def _tm1829_pixels(self, data: np.ndarray) -> np.ndarray | None:
+        if (data[::3] == 0xFF).any():
+            return self._fault("A pixel that starts with FF sets the current")
+        return data
+
+    def _tm1914_pixels(self, data: np.ndarray) -> np.ndarray | None:
+        if data[:6].tobytes().hex() not in _TM1914_MODES:
+            return self._fault("The mode header is wrong")
+        return data[6:]
+
+    def _fw1906_pixels(self, data: np.ndarray) -> np.ndarray:
+        return self._rows(data, 6)[:, :5].ravel()
+
+    def _sm16825_pixels(self, data: np.ndarray) -> np.ndarray | None:
+        # Nothing marks the settings but that they come last.
+        settings = int.from_bytes(data[-4:].tobytes())
+        if len(data) % 10 != 4 or settings & 0x7F != 0b00_11111:
+            return self._fault("The settings at the end are wrong")
+        gains = [settings >> shift & 31 for shift in range(7, 32, 5)]
+        self._channel_ma = SM16825_MA[max(gains)]
+        return data[:-4]

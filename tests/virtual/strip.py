@@ -89,14 +89,14 @@ class VirtualStrip:
         self._channel_ma = sheet.channel_ma
         self._last_end: float | None = None
         self._powered = True
-        self._sent_at = [sheet.order.index(die) for die in "RGBWC"[: len(sheet.order)]]
+        self._sent_at = np.argsort(["RGBAWC".index(die) for die in sheet.order])
         self._forget()
         # Real LEDs wake with arbitrary values, so only blanking makes these dark.
         self._latched.pixels[:leds] = 1
 
     @property
     def pixels(self) -> np.ndarray:
-        """Raw values, a row for each LED, in R, G, B, W, C order."""
+        """Raw values, a row for each LED, in R, G, B, A, W, C order."""
         return self._latched.pixels.astype(int)
 
     @property
@@ -180,6 +180,9 @@ class VirtualStrip:
         self._latched = Latched(pixels, old.full_scale, drives)
 
     def _take_plain(self, data: np.ndarray) -> None:
+        if self.sheet.family == "packed":
+            # A chip takes its three values together or not at all.
+            data = data[: len(data) // 3 * 3]
         rows = self._rows(data, len(self.sheet.order) * self.sheet.bits // 8)
         self._expect_all(len(rows))
         self._latch(self._values(rows))

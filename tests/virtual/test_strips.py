@@ -93,6 +93,31 @@ def test_tm1814_needs_its_polarity_and_header(header, inverted, fault):
     assert 255 not in strip.pixels
 
 
+@pytest.mark.parametrize(
+    ("chip", "data", "fault"),
+    [
+        ("tm1829", "FF0000", "sets the current"),
+        ("tm1914", "FFFFFF 000001 FF0000", "header"),
+        ("fw1906", "FF00000000", "Short frame"),
+        ("sm16825", "FFFF" * 5 + "0842109F 00", "settings"),
+        ("sm16825", "FFFF" * 5 + "084210DF", "settings"),
+        ("ws2811_white", "FF", "Short frame"),
+    ],
+)
+def test_one_wire_framings_are_checked(chip, data, fault):
+    strip = strip_of(chip, 1)
+    ns = (300, 900, 900, 300) if chip[0] in "sw" else (360, 890, 720, 530)
+    strip.receive(pulses(bytes.fromhex(data), ns, inverted=chip.startswith("tm")))
+    assert fault in only_fault(strip)
+    assert strip.pixels.max() == 1
+
+
+def test_lpd6803_needs_a_clock_for_each_led():
+    strip = strip_of("lpd6803", 9)
+    strip.receive(clocked(bytes(4) + b"\xfc\0" * 9 + bytes(1)))
+    assert only_fault(strip) == "Short end frame: 8 clocks for 9 LEDs"
+
+
 def test_short_end_frame_leaves_the_last_leds_a_frame_behind():
     strip = strip_of("bright_5050_two_wire", 144)
     strip.receive(clocked(bytes(4) + RED_APA * 144 + b"\xff" * 4))

@@ -50,7 +50,7 @@ def read_settings(options: Mapping[str, Any], output: OutputInfo) -> OutputSetti
     stored = options.get(CONF_OUTPUTS, {}).get(output.key, {})
     order = stored.get("order") or output.format.order
     names: Sequence[str] = [field.name for field in fields(OutputSettings)]
-    if stored.get(CONF_CHIP) != output.chip or len(order) != len(output.format.order):
+    if stored.get(CONF_CHIP) != output.chip or set(order) != set(output.format.order):
         names = _CHIP_FREE_SETTINGS
     return OutputSettings(**{name: stored[name] for name in names if name in stored})
 

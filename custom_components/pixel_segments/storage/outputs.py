@@ -5,20 +5,13 @@ from typing import Any
 import voluptuous as vol
 
 from ..const import MAX_CONTROLLER_LEDS, MAX_NAME_LENGTH, MAX_OUTPUT_LEDS, MAX_OUTPUTS
-from ..engine.color.model import DIES
+from ..engine.color.model import dies_in
 from ..engine.output.chips.model import Framing, PixelFormat
 from ..engine.output.encoding import frame_size
 from ..engine.output.model import OutputInfo
+from ..engine.output.shapes import SHAPES
 from ..link.errors import FirmwareError
 from ..model.inputs import number
-
-# The numbers of dies and of bits that each framing can carry.
-_SHAPES: dict[Framing, tuple[tuple[int, ...], tuple[int, ...]]] = {
-    Framing.PLAIN: ((3, 4, 5), (8, 16)),
-    Framing.TM1814: ((4,), (8,)),
-    Framing.HD108: ((3,), (16,)),
-    Framing.LPD8806: ((3,), (7,)),
-}
 
 
 def _whole(lowest: int, highest: int) -> vol.All[Any]:
@@ -58,9 +51,8 @@ def _read_output(checked: dict[str, Any]) -> OutputInfo:
     frame_bytes = checked.pop("frame_bytes")
     pixel_format = PixelFormat(**checked.pop("format"))
     output = OutputInfo(**checked, format=pixel_format)
-    order = pixel_format.order
-    dies, bits = _SHAPES.get(pixel_format.framing, ((3,), (8,)))
-    if len(order) not in dies or sorted(order) != sorted(DIES[: len(order)]):
+    die_sets, bits = SHAPES[pixel_format.framing]
+    if dies_in(pixel_format.order) not in die_sets:
         raise FirmwareError(f"{output.key} has an impossible color order")
     if pixel_format.bits not in bits:
         raise FirmwareError(f"{output.key} has an impossible bit depth")

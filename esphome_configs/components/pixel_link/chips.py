@@ -114,7 +114,7 @@ _WHOLE_NUMBERS = dict.fromkeys(_PULSES, (100, 10_000)) | {
     "keep_alive_ms": (0, 60_000),
     "clock_hz": (100_000, 40_000_000),
     "latch_us": (0, 20_000),
-    "bits": (7, 16),
+    "bits": (5, 16),
 }
 _NUMBERS = {"channel_ma": (0.1, 1000), "idle_ma": (0, 100), "volts": (1, 60)}
 _SWITCHES = ("inverted", "series")
@@ -125,19 +125,30 @@ CUSTOM_KEYS = (*_WHOLE_NUMBERS, *_NUMBERS, *_SWITCHES, *_WORDS)
 @dataclass(frozen=True)
 class _Framing:
     buses: tuple[type, ...]
-    dies: tuple[int, ...]
+    dies: tuple[str, ...]
     bits: tuple[int, ...]
 
 
 _FRAMINGS = {
-    "plain": _Framing((OneWire, Clocked), (3, 4, 5), (8, 16)),
-    "tm1814": _Framing((OneWire,), (4,), (8,)),
-    "apa102": _Framing((Clocked,), (3,), (8,)),
-    "apa102_ones": _Framing((Clocked,), (3,), (8,)),
-    "hd108": _Framing((Clocked,), (3,), (16,)),
-    "lpd8806": _Framing((Clocked,), (3,), (7,)),
-    "p9813": _Framing((Clocked,), (3,), (8,)),
+    "plain": _Framing(
+        (OneWire, Clocked), ("RGB", "RGBW", "RGBWC", "W", "WC", "WCA"), (8, 16)
+    ),
+    "tm1814": _Framing((OneWire,), ("RGBW",), (8,)),
+    "tm1829": _Framing((OneWire,), ("RGB",), (8,)),
+    "tm1914": _Framing((OneWire,), ("RGB",), (8,)),
+    "fw1906": _Framing((OneWire,), ("RGBWC",), (8,)),
+    "sm16825": _Framing((OneWire,), ("RGBWC",), (16,)),
+    "packed": _Framing((OneWire, Clocked), ("W", "WC"), (8,)),
+    "tripled": _Framing((OneWire, Clocked), ("W",), (8,)),
+    "apa102": _Framing((Clocked,), ("RGB",), (8,)),
+    "apa102_ones": _Framing((Clocked,), ("RGB",), (8,)),
+    "hd108": _Framing((Clocked,), ("RGB",), (16,)),
+    "lpd8806": _Framing((Clocked,), ("RGB",), (7,)),
+    "lpd6803": _Framing((Clocked,), ("RGB",), (5,)),
+    "p9813": _Framing((Clocked,), ("RGB",), (8,)),
 }
+# The current at each gain. Higher gains are unevenly spaced, and not offered.
+SM16825_MA = tuple(round(10.2 + 10.1 * gain, 1) for gain in range(12))
 
 
 def custom_chip(mapping: Mapping[str, Any]) -> Chip:
@@ -198,7 +209,7 @@ def _custom_format(values: dict[str, Any], bus: OneWire | Clocked) -> PixelForma
         )
     framing = _FRAMINGS[name]
     order = values["order"].upper()
-    letters = ["RGBWC"[:count] for count in framing.dies]
+    letters = framing.dies
     if sorted(order) not in map(sorted, letters):
         raise ConfigError(
             f"Set 'order' to the letters of {' or '.join(letters)}, as they are sent.",
@@ -212,6 +223,12 @@ def _custom_format(values: dict[str, Any], bus: OneWire | Clocked) -> PixelForma
     if name == "tm1814" and not (6.5 <= channel_ma <= 38 and channel_ma % 0.5 == 0):
         raise ConfigError(
             "With tm1814 framing, set 'channel_ma' from 6.5 to 38, in steps of 0.5.",
+            "channel_ma",
+        )
+    if name == "sm16825" and channel_ma not in SM16825_MA:
+        raise ConfigError(
+            "With sm16825 framing, set 'channel_ma' to one of "
+            f"{', '.join(map(str, SM16825_MA))}.",
             "channel_ma",
         )
     return PixelFormat(

@@ -11,7 +11,15 @@ from .plan import OutputPlan
 DIM_WHITE_MA = 100
 _BRIGHTEST_SHARE = 1 / 8
 
-_START_BYTES = {"tm1814": 8, "apa102": 4, "apa102_ones": 4, "hd108": 16, "p9813": 4}
+_START_BYTES = {
+    "tm1814": 8,
+    "apa102": 4,
+    "apa102_ones": 4,
+    "hd108": 16,
+    "p9813": 4,
+    "tm1914": 6,
+    "lpd6803": 4,
+}
 # The highest level or gain. On a P9813, the check bits of values under a quarter.
 _HEADER_BYTES = {"apa102": 1, "apa102_ones": 1, "hd108": 2, "p9813": 1}
 
@@ -27,6 +35,13 @@ class DimWhite:
 
 
 def _gray_pixel(pixels: PixelFormat, value: int) -> bytes:
+    match pixels.framing:
+        case "lpd6803":
+            return (0x8000 | value << 10 | value << 5 | value).to_bytes(2)
+        case "fw1906":
+            return bytes([value] * 5 + [0])
+        case "tripled":
+            return bytes([value] * 3)
     marker = 0x80 if pixels.framing == "lpd8806" else 0
     die = (marker | value).to_bytes(math.ceil(pixels.bits / 8))
     return b"\xff" * _HEADER_BYTES.get(pixels.framing, 0) + die * len(pixels.order)

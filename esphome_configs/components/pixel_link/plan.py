@@ -10,7 +10,7 @@ import math
 from typing import Any
 import zlib
 
-from .chips import Chip, Clocked, OneWire, PixelFormat
+from .chips import SM16825_MA, Chip, Clocked, OneWire, PixelFormat
 
 # What ESPHome's API needs in order to list and answer actions that C++ registers.
 API_DEFINES = (
@@ -36,28 +36,37 @@ _SPI_DIVIDERS = sorted({pre * count for pre in range(1, 17) for count in range(1
 type Run = tuple[bytes, int]
 
 
-def dark_runs(pixels: PixelFormat, leds: int) -> list[Run]:
-    """Return the all-dark transmission as patterns and their repeats."""
+def _framed(pixels: PixelFormat, leds: int) -> list[Run]:
     zero, ones = b"\x00", b"\xff"
     values = bytes(len(pixels.order) * math.ceil(pixels.bits / 8))
+    if pixels.framing == "tm1814":
+        current = round(2 * (pixels.channel_ma - 6.5))
+        return [(bytes([current]), 4), (bytes([current ^ 0xFF]), 4), (values, leds)]
+    if pixels.framing == "sm16825":
+        gains = f"{SM16825_MA.index(pixels.channel_ma):05b}" * 5
+        # With an even count the driver adds no padding, so the settings come last.
+        return [(values, leds + leds % 2), (int(f"{gains}0011111", 2).to_bytes(4), 1)]
+    apa102 = [(zero, 4), (b"\xe0" + values, leds)]
     end_clocks = math.ceil(leds / 16)
-    match pixels.framing:
-        case "tm1814":
-            current = round(2 * (pixels.channel_ma - 6.5))
-            runs = [(bytes([current]), 4), (bytes([current ^ 0xFF]), 4), (values, leds)]
-        case "apa102":
-            runs = [(zero, 4), (b"\xe0" + values, leds), (zero, 4 + end_clocks)]
-        case "apa102_ones":
-            end = [(ones, 4), (zero, end_clocks - 4)]
-            runs = [(zero, 4), (b"\xe0" + values, leds), *end]
-        case "hd108":
-            runs = [(zero, 16), (ones * 2 + values, leds), (ones, math.ceil(leds / 8))]
-        case "lpd8806":
-            runs = [(b"\x80" * 3, leds), (zero, math.ceil(leds / 32))]
-        case "p9813":
-            runs = [(zero, 4), (ones + values, leds), (zero, 4)]
-        case _:
-            runs = [(values, leds)]
+    return {
+        "plain": [(values, leds)],
+        "tm1829": [(values, leds)],
+        "tm1914": [(ones, 3), (zero, 3), (values, leds)],
+        "fw1906": [(values + zero, leds)],
+        "packed": [(values, leds), (zero, -leds * len(values) % 3)],
+        "tripled": [(values * 3, leds)],
+        "apa102": [*apa102, (zero, 4 + end_clocks)],
+        "apa102_ones": [*apa102, (ones, 4), (zero, end_clocks - 4)],
+        "hd108": [(zero, 16), (ones * 2 + values, leds), (ones, math.ceil(leds / 8))],
+        "lpd8806": [(b"\x80" * 3, leds), (zero, math.ceil(leds / 32))],
+        "lpd6803": [(zero, 4), (b"\x80\x00", leds), (zero, math.ceil(leds / 8))],
+        "p9813": [(zero, 4), (ones + values, leds), (zero, 4)],
+    }[pixels.framing]
+
+
+def dark_runs(pixels: PixelFormat, leds: int) -> list[Run]:
+    """Return the all-dark transmission as patterns and their repeats."""
+    runs = _framed(pixels, leds)
     return [(pattern, repeats) for pattern, repeats in runs if repeats > 0]
 
 

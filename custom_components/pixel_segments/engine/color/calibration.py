@@ -55,12 +55,12 @@ class Calibration:
         level = brightness_level(brightness, HUE_STEPS / self._steps)
         if len(linear) == 4:
             rgb, white = linear[:3], linear[3:]
-            if self.dies > 3:
+            if self._whites.size:
                 colored = _with_peak(rgb * self._gains, rgb.max(axis=0), level)
                 return np.concatenate([colored, *[white * level] * (self.dies - 3)])
             linear = rgb + self._rgb_of((_STAND_IN_KELVIN,)) * white
             linear /= np.maximum(linear.max(axis=0), 1)
-        return _with_peak(self._balanced(linear), linear.max(axis=0), level)
+        return _with_peak(self._balanced(linear), self._peaks(linear), level)
 
     def solid(self, color: Color, brightness: int) -> Floats:
         """Return the drive for one color, which no brightness leaves dark."""
@@ -91,10 +91,13 @@ class Calibration:
 
     def appearance(self, drive: Floats) -> Floats:
         """Return screen RGB that looks like the drive."""
-        linear = drive[:3] / self._gains + self._whites @ (
-            drive[3:] / self._white_gains
-        )
-        return _to_screen_range(_with_peak(linear, drive.max(axis=0)))
+        return _to_screen_range(_with_peak(self._hues(drive), drive.max(axis=0)))
+
+    def _hues(self, drive: Floats) -> Floats:
+        """Return the ratios of linear RGB that the drive gives."""
+        whites = self._whites @ (drive[3:] / self._white_gains)
+        hues: Floats = drive[:3] / self._gains + whites
+        return hues
 
     def _rgb_of(self, kelvins: tuple[float, ...]) -> Floats:
         columns = [kelvin_to_rgb(self._optics, kelvin) for kelvin in kelvins]
@@ -108,7 +111,7 @@ class Calibration:
         rgb, whites = linear[:3], linear[:2:-1]
         if not len(whites):
             return rgb, None
-        if self.dies == 3:
+        if not self._whites.size:
             # A segment may run on from a strip with white dies to one without.
             pair = MIN_KELVIN + 700, MAX_KELVIN
             kelvins = pair if len(whites) == 2 else (_STAND_IN_KELVIN,)
@@ -116,6 +119,11 @@ class Calibration:
         if len(whites) != self.dies - 3:
             whites = np.full((self.dies - 3, 1), whites.max(), np.float32)
         return rgb, whites
+
+    def _peaks(self, linear: Floats) -> Floats:
+        """Return the drive of each pixel's brightest die."""
+        peaks: Floats = linear.max(axis=0)
+        return peaks
 
     def _balanced(self, linear: Floats) -> Floats:
         """Return the ratios of the dies, with as much as possible from white ones."""

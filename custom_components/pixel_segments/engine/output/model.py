@@ -4,6 +4,9 @@ from dataclasses import dataclass, replace
 
 from .chips.model import PixelFormat
 
+# What sellers of SK6812 WWA strips give as the least.
+_AMBER_KELVIN = 1800
+
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class OutputInfo:
@@ -49,8 +52,11 @@ class OutputSettings:
             volts=self.volts or described.volts,
         )
 
-    def white_kelvins(self, dies: int) -> tuple[float, ...]:
-        """Return the temperature of each white die, the warmest first."""
-        if dies == 5:
-            return self.white_kelvin or 2700, self.cold_kelvin
-        return (self.white_kelvin or 4000,) if dies == 4 else ()
+    def white_kelvins(self, order: str) -> dict[str, float]:
+        """Return the temperature of each white die in an order, the warmest first."""
+        kelvins = {
+            "A": _AMBER_KELVIN,
+            "W": self.white_kelvin or (2700 if "C" in order else 4000),
+            "C": self.cold_kelvin,
+        }
+        return {die: kelvin for die, kelvin in kelvins.items() if die in order}

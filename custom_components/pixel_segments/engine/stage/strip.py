@@ -9,10 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
-from ..color.calibration import shared_calibration
-from ..color.colorimetry import GENERIC_OPTICS
 from ..layout.placement import Run
-from ..output.chips import CHIPS
+from ..output.calibrating import calibration_for
 from ..output.encoding import ROUNDING_SLACK, Encoded, Encoder, frame_size
 from ..output.model import OutputInfo, OutputSettings
 from ..output.power import idle_ma, worst_case_ma
@@ -70,15 +68,7 @@ class Strip:
             use_level=settings.use_level,
             spread=settings.spread,
         )
-        chip = CHIPS.get(info.chip)
-        self.calibration = shared_calibration(
-            optics=(chip and chip.optics) or GENERIC_OPTICS,
-            balance=settings.balance,
-            trim=(settings.trim_red, settings.trim_green, settings.trim_blue),
-            white_kelvins=settings.white_kelvins(len(self.format.order)),
-            steps=self.encoder.steps,
-            spread=self.encoder.spread,
-        )
+        self.calibration = calibration_for(info, settings, self.encoder)
         self._shape = self.calibration.dies, info.leds
         self.dark = Composition(Canvas(Block(np.zeros(self._shape, np.float32))))
         self.frame_bytes = frame_size(info.format, info.leds)

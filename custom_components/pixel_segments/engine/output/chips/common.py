@@ -3,19 +3,19 @@
 from .model import Chip, Clocked, Framing, OneWire, PixelFormat
 
 # Each lies inside the windows of every chip that uses it.
-_EVEN_ONES = OneWire(t0h_ns=300, t0l_ns=950, t1h_ns=650, t1l_ns=600, reset_us=300)
-_LONG_ONES = OneWire(t0h_ns=320, t0l_ns=900, t1h_ns=900, t1l_ns=320, reset_us=300)
+EVEN_ONES = OneWire(t0h_ns=300, t0l_ns=950, t1h_ns=650, t1l_ns=600, reset_us=300)
+LONG_ONES = OneWire(t0h_ns=320, t0l_ns=900, t1h_ns=900, t1l_ns=320, reset_us=300)
 _UCS890X = OneWire(t0h_ns=400, t0l_ns=850, t1h_ns=850, t1l_ns=400, reset_us=1500)
 
-_PULSES = ("t0h_ns", "t0l_ns", "t1h_ns", "t1l_ns")
-_CURRENTS = ("channel_ma", "idle_ma")
+PULSES = ("t0h_ns", "t0l_ns", "t1h_ns", "t1l_ns")
+CURRENTS = ("channel_ma", "idle_ma")
 
 _ONE_WIRE_CHIPS = (
     Chip(
         id="ws2811",
         part="WS2811",
         aliases=("WS2811 800 kHz",),
-        bus=_LONG_ONES,
+        bus=LONG_ONES,
         format=PixelFormat(order="RGB", channel_ma=18.5, idle_ma=0.7, volts=12),
         source="Worldsemi datasheet; the newer revision's timing is second-hand",
         assumed=("volts",),
@@ -37,7 +37,7 @@ _ONE_WIRE_CHIPS = (
         id="ws2812b",
         part="WS2812B",
         aliases=("WS2812", "WS2812B V5"),
-        bus=_EVEN_ONES,
+        bus=EVEN_ONES,
         format=PixelFormat(order="GRB", channel_ma=18.5, idle_ma=1),
         source="Worldsemi datasheet; the V5 figures are second-hand",
         single_source=("channel_ma",),
@@ -47,19 +47,19 @@ _ONE_WIRE_CHIPS = (
     Chip(
         id="ws2813",
         part="WS2813",
-        bus=_LONG_ONES,
+        bus=LONG_ONES,
         format=PixelFormat(order="GRB", channel_ma=18, idle_ma=0.7),
         source="Worldsemi datasheets, second-hand",
-        single_source=_PULSES,
+        single_source=PULSES,
         note="Sources differ on the order. The C and D versions draw 5 mA.",
     ),
     Chip(
         id="ws2814",
         part="WS2814",
-        bus=_EVEN_ONES,
+        bus=EVEN_ONES,
         format=PixelFormat(order="WRGB", channel_ma=20, idle_ma=1, volts=12),
         source="Worldsemi datasheet, second-hand",
-        assumed=(*_CURRENTS, "volts"),
+        assumed=(*CURRENTS, "volts"),
         note="Some strips are RGBW. One chip drives three LEDs at 12 V and six at "
         "24 V: count the chips.",
     ),
@@ -67,23 +67,23 @@ _ONE_WIRE_CHIPS = (
         id="ws2815",
         part="WS2815",
         aliases=("WS2815B",),
-        bus=_LONG_ONES,
+        bus=LONG_ONES,
         format=PixelFormat(
             order="GRB", channel_ma=10, idle_ma=2.1, volts=12, series=True
         ),
         source="Worldsemi datasheet",
-        single_source=(*_PULSES, "reset_us", "series"),
+        single_source=(*PULSES, "reset_us", "series"),
         note="The dies are in series, so a pixel draws what its brightest die does. "
         "Sources differ on the order.",
     ),
     Chip(
         id="ws2805",
         part="WS2805",
-        bus=_EVEN_ONES,
+        bus=EVEN_ONES,
         format=PixelFormat(order="RGBWC", channel_ma=12, idle_ma=0.6, volts=12),
         source="Worldsemi pre-production datasheet",
         assumed=("volts",),
-        single_source=_CURRENTS,
+        single_source=CURRENTS,
         note="Warm white before cold is only a convention, and some strips start with "
         "green. One chip drives three LEDs at 12 V and six at 24 V: count the chips.",
     ),
@@ -91,11 +91,11 @@ _ONE_WIRE_CHIPS = (
         id="ws2816",
         part="WS2816",
         aliases=("WS2816B", "WS2816C"),
-        bus=_EVEN_ONES,
+        bus=EVEN_ONES,
         format=PixelFormat(order="GRB", bits=16, channel_ma=20, idle_ma=6),
         source="Worldsemi datasheet, second-hand",
         assumed=("reset_us",),
-        single_source=(*_CURRENTS, "volts"),
+        single_source=(*CURRENTS, "volts"),
         note="The C version draws 10 mA. One report says that the chip applies a "
         "gamma curve of its own.",
     ),
@@ -103,7 +103,7 @@ _ONE_WIRE_CHIPS = (
         id="sk6812",
         part="SK6812",
         aliases=("SK6812 RGB",),
-        bus=_EVEN_ONES,
+        bus=EVEN_ONES,
         format=PixelFormat(order="GRB", channel_ma=20, idle_ma=1),
         source="SK6812 datasheet",
         single_source=("channel_ma",),
@@ -112,7 +112,7 @@ _ONE_WIRE_CHIPS = (
     Chip(
         id="sk6812_rgbw",
         part="SK6812 RGBW",
-        bus=_EVEN_ONES,
+        bus=EVEN_ONES,
         format=PixelFormat(order="GRBW", channel_ma=20, idle_ma=1),
         source="SK6812 RGBW datasheet",
         assumed=("channel_ma",),
@@ -122,7 +122,7 @@ _ONE_WIRE_CHIPS = (
     Chip(
         id="sm16703",
         part="SM16703",
-        bus=_LONG_ONES,
+        bus=LONG_ONES,
         format=PixelFormat(order="RGB", channel_ma=17, idle_ma=1, volts=12),
         source="SM16703 datasheet",
         assumed=("idle_ma", "volts"),
@@ -135,7 +135,7 @@ _ONE_WIRE_CHIPS = (
         bus=OneWire(t0h_ns=350, t0l_ns=1360, t1h_ns=1360, t1l_ns=350, reset_us=300),
         format=PixelFormat(order="RGB", channel_ma=20, idle_ma=1),
         source="Other drivers; no datasheet",
-        assumed=_CURRENTS,
+        assumed=CURRENTS,
         note="Sources differ on the order.",
     ),
     Chip(
@@ -178,7 +178,7 @@ _ONE_WIRE_CHIPS = (
         format=PixelFormat(order="RGBW", bits=16, channel_ma=18, idle_ma=3, volts=12),
         source="UCS8904B datasheet; the timing is second-hand",
         assumed=("reset_us", "volts"),
-        single_source=_CURRENTS,
+        single_source=CURRENTS,
         note="The reset is the UCS8903's.",
     ),
 )
@@ -204,7 +204,7 @@ _CLOCKED_CHIPS = (
             framing=Framing.APA102, order="BGR", channel_ma=20, idle_ma=1
         ),
         source="Other drivers; no datasheet",
-        single_source=_CURRENTS,
+        single_source=CURRENTS,
         note="Often sold as APA102. The same end frame suits both.",
     ),
     Chip(
@@ -260,7 +260,7 @@ _CLOCKED_CHIPS = (
             framing=Framing.P9813, order="BGR", channel_ma=20, idle_ma=1
         ),
         source="P9813 datasheet",
-        assumed=_CURRENTS,
+        assumed=CURRENTS,
         note="A resistor on the strip sets the current, up to 45 mA.",
     ),
 )

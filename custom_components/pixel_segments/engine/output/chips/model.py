@@ -16,6 +16,13 @@ class Framing(StrEnum):
     HD108 = "hd108"
     LPD8806 = "lpd8806"
     P9813 = "p9813"
+    TM1829 = "tm1829"
+    TM1914 = "tm1914"
+    FW1906 = "fw1906"
+    SM16825 = "sm16825"
+    LPD6803 = "lpd6803"
+    PACKED = "packed"
+    TRIPLED = "tripled"
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -49,7 +56,7 @@ class PixelFormat:
 
     framing: Framing = Framing.PLAIN
     order: str
-    """Three to five letters of `DIES`, as sent."""
+    """The letters of a set of dies, as sent."""
     bits: int = 8
     channel_ma: float
     """One die at full drive."""
@@ -58,6 +65,11 @@ class PixelFormat:
     volts: float = 5
     series: bool = False
     """The dies share one current, so a pixel draws what its brightest die does."""
+
+    @property
+    def has_color(self) -> bool:
+        """It has more than white dies."""
+        return "R" in self.order
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
