@@ -6,6 +6,7 @@ from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
     ATTR_EFFECT,
     ATTR_FLASH,
+    ATTR_RGB_COLOR,
     ATTR_TRANSITION,
     FLASH_LONG,
     FLASH_SHORT,
@@ -20,7 +21,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import IntegrationSpecificGroup
 from homeassistant.util import color as color_util
 
-from .engine.color.model import MAX_KELVIN, MIN_KELVIN, WHITE, Color
+from .engine.color.model import MAX_KELVIN, MIN_KELVIN, WHITE, Color, offered_kelvin
 from .entity import SegmentEntity, add_segment_entities
 from .model import commands
 from .model.errors import InputError, translated_errors
@@ -56,8 +57,6 @@ async def async_setup_entry(
 class SegmentLight(SegmentEntity, LightEntity):
     """A segment's light."""
 
-    _attr_min_color_temp_kelvin = MIN_KELVIN
-    _attr_max_color_temp_kelvin = MAX_KELVIN
     _attr_supported_features = (
         LightEntityFeature.EFFECT
         | LightEntityFeature.FLASH
@@ -102,12 +101,16 @@ class SegmentLight(SegmentEntity, LightEntity):
     @property
     @override
     def supported_color_modes(self) -> set[ColorMode]:
+        if self.segment.whites:
+            return {self.color_mode}
         # RGB stays beside RGBW, or core would turn every white into the white die's.
         return {ColorMode.COLOR_TEMP, ColorMode.RGB, _MODES[self.segment.dies]}
 
     @property
     @override
     def color_mode(self) -> ColorMode:
+        if whites := self.segment.whites:
+            return ColorMode.COLOR_TEMP if whites.dies > 1 else ColorMode.BRIGHTNESS
         # The color is reported during effects too, so that scenes keep it.
         color = self._color
         return ColorMode.COLOR_TEMP if color.kelvin else _MODES[len(color.channels)]
@@ -115,7 +118,21 @@ class SegmentLight(SegmentEntity, LightEntity):
     @property
     @override
     def color_temp_kelvin(self) -> int | None:
+        if whites := self.segment.whites:
+            return whites.kelvin_of(self.segment.appearance.color)
         return self._color.kelvin
+
+    @property
+    @override
+    def min_color_temp_kelvin(self) -> int:
+        whites = self.segment.whites
+        return offered_kelvin(whites.warmest) if whites else MIN_KELVIN
+
+    @property
+    @override
+    def max_color_temp_kelvin(self) -> int:
+        whites = self.segment.whites
+        return offered_kelvin(whites.coldest) if whites else MAX_KELVIN
 
     @property
     @override
@@ -156,6 +173,10 @@ class SegmentLight(SegmentEntity, LightEntity):
             return
         if brightness:
             arguments[ATTR_BRIGHTNESS] = brightness
+        is_like_scene = ATTR_EFFECT in kwargs and ATTR_BRIGHTNESS in kwargs
+        if is_like_scene and self.color_mode is ColorMode.BRIGHTNESS:
+            # A scene takes over a light's parts by its color, which this one lacks.
+            arguments[ATTR_RGB_COLOR] = WHITE.channels
         with translated_errors():
             try:
                 await self._async_turn_on(intention, arguments)

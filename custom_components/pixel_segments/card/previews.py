@@ -21,6 +21,7 @@ import voluptuous as vol
 
 from ..const import DOMAIN
 from ..engine.arrays import Floats
+from ..engine.color.whites import WhiteCalibration
 from ..engine.layout.placement import Placement
 from ..engine.pictures.animation import speed_to_rate
 from ..engine.pictures.bar import draw_gauge, draw_spot
@@ -122,6 +123,11 @@ def _filming(hass: HomeAssistant, segment: Segment, look: Look) -> Callable[[], 
     return lambda: bytes(color) * leds * rows
 
 
+def _in_whites(film: bytes, whites: WhiteCalibration) -> bytes:
+    pixels = np.frombuffer(film, np.uint8).reshape(-1, 3).T.astype(np.float32)
+    return _as_bytes(whites.as_shown(pixels / 255))
+
+
 def _readable_segment(
     hass: HomeAssistant, connection: ActiveConnection, entity_id: str
 ) -> Segment:
@@ -219,6 +225,8 @@ async def preview(
             first = library.playlists[state.playing.name].items[0]
             look = library.look_of(first.effect, look)
         film = await hass.async_add_executor_job(_filming(hass, segment, look))
+        if whites := segment.whites:
+            film = await hass.async_add_executor_job(_in_whites, film, whites)
         width, height = _film_size(segment.layer.placement)
         shape = {"width": width} if segment.abilities.matrix else {}
         connection.send_result(

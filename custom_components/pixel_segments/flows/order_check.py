@@ -1,5 +1,6 @@
 """Finding an output's color order by asking what the strip shows."""
 
+from ..engine.color.model import DIES, dies_in
 from ..engine.layout.model import Layout, LedRange
 from ..engine.pictures.sources import SingleDie
 from ..runtime.displays import Displays
@@ -9,7 +10,14 @@ from ..runtime.overlay import HelperOverlay
 PATIENCE_SECONDS = 120
 
 _ANSWERS = {"red": "R", "green": "G", "blue": "B", "white": "W"}
-_TWO_WHITE_ANSWERS = {"red": "R", "green": "G", "blue": "B", "warm": "W", "cold": "C"}
+_TWO_WHITE_ANSWERS = {
+    "red": "R",
+    "green": "G",
+    "blue": "B",
+    "warm": "W",
+    "cold": "C",
+    "amber": "A",
+}
 
 
 class OrderCheck:
@@ -19,9 +27,10 @@ class OrderCheck:
         self._overlay = HelperOverlay(displays)
         self._layout = Layout((LedRange(output),))
         self._assumed = order
-        self._dies = _TWO_WHITE_ANSWERS if len(order) == 5 else _ANSWERS
+        self._dies = _TWO_WHITE_ANSWERS if "C" in order else _ANSWERS
         self.found = ""
-        self.questions = len(order) - 1
+        # With one die there is nothing to find, but the strip can be seen to light.
+        self.questions = max(1, len(order) - 1)
 
     @property
     def choices(self) -> list[str]:
@@ -34,7 +43,9 @@ class OrderCheck:
 
     def ask(self) -> None:
         """Light the next place."""
-        source = SingleDie(self._assumed[len(self.found)])
+        row = dies_in(self._assumed).index(self._assumed[len(self.found)])
+        # SingleDie knows each row by the die that a color strip has there.
+        source = SingleDie(DIES[row])
         self._overlay.show(self._layout, lambda _: source, PATIENCE_SECONDS)
 
     def answer(self, seen: str) -> bool:
@@ -42,7 +53,7 @@ class OrderCheck:
         self.found += self._dies[seen]
         if len(self.found) < self.questions:
             return False
-        self.found += self._dies[self.choices[0]]
+        self.found += "".join(self._dies[last] for last in self.choices)
         return True
 
     def end(self) -> None:

@@ -23,15 +23,16 @@ _MIN_KELVIN_APART = 500
 def output_schema(output: OutputInfo, settings: OutputSettings) -> vol.Schema:
     """Return the form, filled in with the settings in force."""
     described = output.format
-    dies = len(described.order)
+    kelvins = settings.white_kelvins(described.order)
+    trim = _TRIM if described.has_color else None
     fields: dict[str, Any] = {
-        "order": TextSelector(),
-        "balance": BooleanSelector(),
-        "trim_red": _TRIM,
-        "trim_green": _TRIM,
-        "trim_blue": _TRIM,
-        "white_kelvin": _KELVIN if dies > 3 else None,
-        "cold_kelvin": _KELVIN if dies > 4 else None,
+        "order": TextSelector() if len(described.order) > 1 else None,
+        "balance": BooleanSelector() if described.has_color else None,
+        "trim_red": trim,
+        "trim_green": trim,
+        "trim_blue": trim,
+        "white_kelvin": _KELVIN if "W" in kelvins else None,
+        "cold_kelvin": _KELVIN if "C" in kelvins else None,
         "use_level": BooleanSelector() if described.framing in LEVEL_FRAMINGS else None,
         "spread": BooleanSelector() if described.bits <= 8 else None,
         "transition": number_field(0, MAX_TRANSITION_SECONDS, "s", step=0.1),
@@ -39,9 +40,7 @@ def output_schema(output: OutputInfo, settings: OutputSettings) -> vol.Schema:
         "volts": number_field(1, 60, "V", step=0.1),
     }
     values = {**asdict(settings), **asdict(settings.applied_to(described))}
-    values |= zip(
-        ("white_kelvin", "cold_kelvin"), settings.white_kelvins(dies), strict=False
-    )
+    values["white_kelvin"] = kelvins.get("W")
     schema: dict[Any, Any] = {
         vol.Required(name, default=values[name]): field
         for name, field in fields.items()
@@ -56,7 +55,7 @@ def read_output_form(
 ) -> OutputSettings:
     """Return the settings, which only hold if no problem was noted."""
     described = output.format
-    values = {**typed, "order": fold(typed["order"]).upper()}
+    values = {**typed, "order": fold(typed.get("order", described.order)).upper()}
     with problems.field():
         refuse_nan(values)
     with problems.field("order"):

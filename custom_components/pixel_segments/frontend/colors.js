@@ -30,6 +30,7 @@ export class Colors {
   #segment;
   #inputs;
   #extras;
+  #hues;
   #known = [];
 
   constructor(card, segment) {
@@ -58,6 +59,7 @@ export class Colors {
     ];
     const [main, ...others] = this.#inputs;
     main.classList.add("any");
+    this.#hues = [...swatches.filter((_, at) => !SWATCHES[at][2]), main];
     this.#extras = others.map((input, at) => el("label.extra", {}, input, t(EXTRAS[at])));
     this.root = el(
       "div.colors",
@@ -74,6 +76,9 @@ export class Colors {
       if (color !== this.#known[at]) this.#inputs[at].value = color;
     });
     this.#known = colors;
+    const modes = stateOf(this.#card.hass, this.#segment)?.attributes.supported_color_modes;
+    this.root.hidden = String(modes) === "brightness";
+    for (const hue of this.#hues) hue.hidden = String(modes) === "color_temp";
     this.#extras.forEach((extra, at) => {
       extra.hidden = used < at + 2 || !this.#segment.entities[EXTRAS[at]];
     });

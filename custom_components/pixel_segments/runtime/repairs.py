@@ -139,7 +139,7 @@ def async_report_new_chips(
     old = {output.key: output for output in before}
     for output in after:
         was = old.get(output.key, output)
-        if (was.chip, len(was.format.order)) != (output.chip, len(output.format.order)):
+        if was.chip != output.chip or set(was.format.order) != set(output.format.order):
             _create(
                 hass,
                 entry,

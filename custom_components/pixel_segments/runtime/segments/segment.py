@@ -8,6 +8,7 @@ from typing import Protocol
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.util import dt as dt_util
 
+from ...engine.color.whites import WhiteCalibration
 from ...engine.layout.model import Layout
 from ...engine.pictures.effects import SOUND_EFFECTS
 from ...engine.pictures.fed import Fed, LivePicture
@@ -133,6 +134,15 @@ class Segment:
     def dies(self) -> int:
         """The most dies that any of the LEDs has."""
         return max((each.dies for each in self.layer.calibrations), default=3)
+
+    @property
+    def whites(self) -> WhiteCalibration | None:
+        """If none of the LEDs has color, the calibration with the most white dies."""
+        calibrations = self.layer.calibrations
+        whites = [each for each in calibrations if isinstance(each, WhiteCalibration)]
+        if len(whites) < len(calibrations):
+            return None
+        return max(whites, key=lambda each: each.dies, default=None)
 
     @property
     def abilities(self) -> Abilities:
