@@ -13,6 +13,7 @@ ROWS = [
     [""],
     ["actions"],
     ["card", "flows", "voice"],
+    ["importer"],
     ["runtime"],
     ["storage"],
     ["model"],

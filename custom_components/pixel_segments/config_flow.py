@@ -7,7 +7,6 @@ from typing import Any, Self, override
 
 from homeassistant.config_entries import (
     ConfigEntry,
-    ConfigFlow,
     ConfigFlowResult,
     ConfigSubentryData,
     ConfigSubentryFlow,
@@ -21,6 +20,7 @@ from homeassistant.helpers.selector import (
     TextSelectorType,
 )
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
+from homeassistant.helpers.typing import VolDictType
 import voluptuous as vol
 
 from .const import (
@@ -42,6 +42,7 @@ from .flows.reaching import (
     async_try_typed,
 )
 from .flows.segments import SegmentFlow
+from .flows.wled_firmware import CONF_BACKUP, CONF_WLED, WLED_FIELDS, WledFirmwareSteps
 from .link.errors import FaultError, FirmwareError, LinkError, WrongKeyError
 from .link.greeting import Address
 from .model.inputs import as_markdown, parse_host
@@ -59,23 +60,25 @@ from .storage.entry import (
 )
 from .storage.outputs import read_outputs
 
-_KEY_FIELDS = {
+_KEY_FIELDS: VolDictType = {
     vol.Optional(CONF_KEY): TextSelector(
         TextSelectorConfig(type=TextSelectorType.PASSWORD)
     )
 }
 _KEY_SCHEMA = vol.Schema(_KEY_FIELDS)
-_ADDRESS_SCHEMA = vol.Schema(
-    {
-        vol.Required(CONF_HOST): TextSelector(),
-        vol.Required(CONF_PORT, default=DEFAULT_PORT): cv.port,
-        **_KEY_FIELDS,
-    }
+_PORT_FIELDS: VolDictType = {
+    vol.Required(CONF_PORT, default=DEFAULT_PORT): cv.port,
+    **_KEY_FIELDS,
+}
+_ADDRESS_SCHEMA = vol.Schema({vol.Required(CONF_HOST): TextSelector(), **_PORT_FIELDS})
+# Whoever brings WLED's backup has no host yet.
+_FIRST_SCHEMA = vol.Schema(
+    {vol.Optional(CONF_HOST): TextSelector(), **_PORT_FIELDS, **WLED_FIELDS}
 )
 _SUPPLY_SCHEMA = vol.Schema({vol.Optional(CONF_SUPPLY_MA): LIMIT_FIELD})
 
 
-class PixelSegmentsConfigFlow(ConfigFlow, domain=DOMAIN):
+class PixelSegmentsConfigFlow(WledFirmwareSteps, domain=DOMAIN):
     """Connects to a controller and reads its outputs."""
 
     VERSION = ENTRY_VERSION
@@ -105,7 +108,10 @@ class PixelSegmentsConfigFlow(ConfigFlow, domain=DOMAIN):
         problems = Problems()
         if user_input is not None:
             with problems.field():
-                host, port = parse_host(user_input[CONF_HOST], user_input[CONF_PORT])
+                if backup := user_input.pop(CONF_WLED, {}).get(CONF_BACKUP):
+                    return await self._async_begin_with_wled(backup)
+                typed = user_input.get(CONF_HOST, "")
+                host, port = parse_host(typed, user_input[CONF_PORT])
                 self._reached = await async_try_typed(
                     self.hass, Address(host=host, port=port), user_input
                 )
@@ -116,7 +122,7 @@ class PixelSegmentsConfigFlow(ConfigFlow, domain=DOMAIN):
                     self._reached.entry_data, reload_on_update=False
                 )
                 return await self.async_step_supply()
-        return problems.show(self, "user", _ADDRESS_SCHEMA, user_input)
+        return problems.show(self, "user", _FIRST_SCHEMA, user_input)
 
     @override
     async def async_step_zeroconf(

@@ -405,3 +405,25 @@ save_palette:
 delete_palette:
   fields:
     name: *palette_name
+
+import_wled:
+  fields:
+    entity_id:
+      required: true
+      example: light.shelf
+      selector:
+        entity:
+          filter:
+            integration: pixel_segments
+            domain: light
+    presets:
+      required: true
+      example: '{"1": {"n": "Sunny", "seg": [{"fx": 0, "col": [[255, 160, 0]]}]}}'
+      selector:
+        text:
+          multiline: true
+    preview:
+      default: false
+      example: true
+      selector:
+        boolean:

@@ -4,7 +4,7 @@ esphome:
   # Home Assistant discovers controllers by this name.
   project:
     name: pixel_segments.controller
-    version: 0.2.0
+    version: 0.3.0
 
 api:
   # Hold the picture, and do not reboot, while Home Assistant is away.

@@ -50,7 +50,7 @@ async def test_description(boot, connect):
     assert client.description.pop("queue_bytes") > 0
     assert client.description == {
         "protocol": 1,
-        "version": "0.2.0",
+        "version": "0.3.0",
         "session": 1,
         "chunk_bytes": 8192,
         "keeps_picture": False,

@@ -3,6 +3,8 @@
 import shutil
 from zipfile import ZipFile
 
+import pytest
+
 from tests.home import Home
 from tests.home.process import INTEGRATION
 from tests.virtual import OutputSpec, VirtualController
@@ -11,11 +13,13 @@ from tests.virtual.build import RELEASES
 RED, BLUE, BLACK = [255, 0, 0], [0, 0, 255], [0, 0, 0]
 
 
-async def test_0_1_0_drives_todays_firmware_and_what_it_stored_opens(
-    tmp_path, socket_enabled
+# In 0.1.0 every segment was an overlay, and stays one.
+@pytest.mark.parametrize(("release", "left_lit"), [("0.1.0", RED), ("0.2.0", BLACK)])
+async def test_a_release_drives_todays_firmware_and_what_it_stored_opens(
+    tmp_path, socket_enabled, release, left_lit
 ):
     config = tmp_path / "config"
-    with ZipFile(RELEASES / "0.1.0.zip") as archive:
+    with ZipFile(RELEASES / f"{release}.zip") as archive:
         names = [n for n in archive.namelist() if n.startswith("custom_components/")]
         archive.extractall(config, names)
     outputs = [OutputSpec("ws2812b", 30)]
@@ -43,6 +47,7 @@ async def test_0_1_0_drives_todays_firmware_and_what_it_stored_opens(
             await home.until_state(whole, "on")
             await home.call("light.turn_off", whole)
 
-            # Its segment is still an overlay.
-            await home.until(lambda: strip.pixels.tolist() == [BLACK] * 20 + [RED] * 10)
+            await home.until(
+                lambda: strip.pixels.tolist() == [BLACK] * 20 + [left_lit] * 10
+            )
         assert (home.complaints, strip.faults) == ([], [])

@@ -94,7 +94,7 @@ async def test_set_pixels_adds_up_until_a_background_is_given(rig):
         (
             "set_pixels",
             {"pixels": [{"leds": "1-2", "color": "red"}] * 2001},
-            "At most 2000",
+            "At most 3000",
         ),
         ("light.turn_on", {"effect": "Pixels 0123abcd"}, "save them as a look"),
         ("alert", {"effect": "x" * 100_000}, "no effect or look"),
@@ -239,10 +239,10 @@ async def test_library_refusals(rig, action, data, message):
 
 
 async def test_the_number_of_looks_is_limited(rig):
-    for number in range(200):
+    for number in range(300):
         await rig.library("save_look", name=f"Look {number}", effect="Fire")
 
-    with pytest.raises(ServiceValidationError, match="At most 200"):
+    with pytest.raises(ServiceValidationError, match="At most 300"):
         await rig.library("save_look", name="One more", effect="Fire")
     await rig.library("save_look", name="Look 7", effect="Rainbow")
 

@@ -140,7 +140,7 @@ async def test_playlists_are_stored(hass, hass_storage, rig):
     library = await async_load_library(hass)
 
     assert library.playlists == rig.controller.shared.library.playlists != {}
-    assert hass_storage["pixel_segments.library"]["minor_version"] == 2
+    assert hass_storage["pixel_segments.library"]["minor_version"] == 3
 
 
 @pytest.mark.parametrize(
@@ -172,11 +172,11 @@ async def test_bad_playlists_are_refused_and_change_nothing(rig, data, message):
 
 async def test_a_remote_goes_round_the_list_without_flashing(rig):
     seen = []
-    for _ in range(70):
+    for _ in range(100):
         await rig.call("next_effect")
         seen.append(rig.state().attributes["effect"])
 
-    assert seen[:5] == ["Blues", "Greens", "Reds", "Aurora", "Barber pole"]
+    assert seen[:5] == ["Blues", "Greens", "Reds", "Alternate", "Aurora"]
     assert "Blues" in seen[1:]
     assert not {"Blink", "Strobe flashing", "Sunset", "off"} & set(seen)
     await rig.call("previous_effect")

@@ -16,6 +16,7 @@ from .rig import BLACK, BLUE, DOMAIN, GREEN, RED, Rig, repairs
 # Never edit these files: later releases must open them as they are.
 FORMAT_1 = Path(__file__).with_name("stored_format_1.json")
 FORMAT_1_2 = FORMAT_1.with_name("stored_format_1_2.json")
+FORMAT_1_3 = FORMAT_1.with_name("stored_format_1_3.json")
 STATES, LIBRARY = f"{DOMAIN}.entry", f"{DOMAIN}.library"
 
 
@@ -47,7 +48,7 @@ async def test_format_1_opens_whole(hass, hass_storage, stored, open_stored):
     # The stored color order swaps red and green on this strip.
     assert rig.pixels == [BLUE] * 2 + [BLACK] * 6 + [[0, 255, 0]] * 2
     assert "Cozy" in rig.state().attributes["effect_list"]
-    assert rig.entry.minor_version == 2
+    assert rig.entry.minor_version == 3
     assert all(each.data["overlay"] for each in rig.entry.subentries.values())
     assert rig.state().attributes["group_entities"] == []
     await hass.config_entries.async_unload(rig.entry.entry_id)
@@ -67,6 +68,24 @@ async def test_format_1_2_opens_whole(hass, hass_storage, stored, open_stored):
     assert rig.pixels == [BLACK] * 2 + [RED, BLUE, GREEN] + [BLACK] * 5
     assert {"Page", "Tour", "Spectrum"} <= set(rig.state().attributes["effect_list"])
     assert rig.state("switch.desk_allow_live_stream").state == "off"
+    await rig.library("save_palette", name="New", colors="red")
+    await rig.library("delete_palette", name="New")
+    await hass.config_entries.async_unload(rig.entry.entry_id)
+    hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
+    await hass.async_block_till_done()
+    assert hass_storage[STATES]["data"]["segments"] == saved[STATES]["data"]["segments"]
+    assert hass_storage[LIBRARY]["data"] == saved[LIBRARY]["data"] | {"imported": {}}
+    assert repairs(hass) == {}
+
+
+@pytest.mark.parametrize("stored", [FORMAT_1_3], indirect=True)
+async def test_format_1_3_opens_whole(hass, hass_storage, stored, open_stored):
+    saved = json.loads(FORMAT_1_3.read_text())
+    rig = await open_stored()
+    await rig.settle()
+
+    # The strip runs backward, and its first zone has a spacing of 1.
+    assert rig.pixels == [BLUE] * 6 + [BLACK, RED] * 2
     await rig.library("save_palette", name="New", colors="red")
     await rig.library("delete_palette", name="New")
     await hass.config_entries.async_unload(rig.entry.entry_id)

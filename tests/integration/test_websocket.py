@@ -296,6 +296,7 @@ async def test_all_that_the_catalog_offers_has_a_preview(rig, card):
         "colors": [RED, BLUE],
         "own_colors": 0,
         "saved": True,
+        "also": [],
     } in catalog["palettes"]
     assert (films["Rainbow"][0] != films["Rainbow"][10]).any()
     assert films["Fire"][:, :, 0].any()

@@ -11,7 +11,6 @@ from homeassistant.helpers.typing import VolDictType
 import voluptuous as vol
 
 from ..const import DOMAIN, MAX_PLAYLIST_ITEMS
-from ..engine.pictures.effects import SOUND_EFFECTS
 from ..model import commands
 from ..model.commands import ATTR_BACKGROUND, ATTR_PIXELS, ATTR_STYLE
 from ..model.errors import InputError, translated_errors
@@ -105,7 +104,7 @@ async def _alert(call: ServiceCall) -> None:
     state = commands.set_effect(SegmentState(), read_arguments(call.data), library)
     if state.look.effect == GAUGE:
         raise InputError("alert_gauge")
-    if state.look.effect in SOUND_EFFECTS:
+    if state.look.listens:
         raise InputError("alert_sound")
     if state.look.shown_sign:
         raise InputError("alert_sign")

@@ -15,7 +15,7 @@ from ..engine.pictures.effects import EFFECTS
 from ..model import commands
 from ..model.commands import ATTR_BACKGROUND, ATTR_SPEED
 from ..model.errors import InputError
-from ..model.inputs import choose, number, parse_color
+from ..model.inputs import number, parse_color
 from ..model.look import CLOCK, IMAGE, TEXT, Sign
 from ..model.names import tidy
 from ..model.parts import Lights
@@ -73,7 +73,7 @@ def _sign(kind: str, data: Mapping[str, Any], **fields: Any) -> Sign:
     behind = data.get(ATTR_EFFECT)
     return Sign(
         kind=kind,
-        behind=choose("effect", behind, _BEHIND) if behind else None,
+        behind=commands.choose_effect(behind, _BEHIND) if behind else None,
         background=parse_color(data.get(ATTR_BACKGROUND, "black")),
         **fields,
     )

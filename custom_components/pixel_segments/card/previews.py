@@ -31,10 +31,13 @@ from ..model import commands
 from ..model.coloring import look_palette
 from ..model.look import GAUGE, IMAGE, OWN_PICTURES, PIXELS, TEXT, Look
 from ..model.pixels import fit_pixels
+from ..model.wled.names import WLED_EFFECT_NAMES, WLED_PALETTE_NAMES
 from ..runtime.entries import async_segment_of
+from ..runtime.lighting import async_get_lighting
 from ..runtime.segments.segment import Segment
 from ..runtime.segments.sign import wordings_of
 from ..runtime.segments.sources import Content, sign_effect
+from ..runtime.segments.zones import zones_of
 from .refusals import GoneError, refusals
 
 _LEDS = 40
@@ -50,13 +53,16 @@ def _as_bytes(picture: Floats) -> bytes:
     return bytes(np.rint(picture.T.clip(0, 1) * 255).astype(np.uint8, order="C"))
 
 
-@lru_cache(maxsize=128)
-def _film(
-    effect: Effect, palette: Palette, speed: float, intensity: float, size: Size
+def _shoot(
+    effect: Effect,
+    palette: Palette,
+    speed: float,
+    intensity: float,
+    size: Size,
+    width: int | None,
 ) -> bytes:
     """Return frames one after another. An effect that plays once is shown whole."""
     seconds = effect.length or _FRAMES / _FPS * speed_to_rate(speed)
-    width = size[0] if size[1] > 1 or effect.draw is effect.flat else None
     frame = Frame(
         count=prod(size),
         time=0,
@@ -71,6 +77,9 @@ def _film(
     return b"".join(pictures)
 
 
+_film = lru_cache(maxsize=128)(_shoot)
+
+
 def _film_size(placement: Placement) -> Size:
     """Return a strip's one row, or a matrix's own shape with few enough pixels."""
     if placement.size is None:
@@ -80,11 +89,13 @@ def _film_size(placement: Placement) -> Size:
     return max(1, round(width * scale)), max(1, round(height * scale))
 
 
-def _thinned(pixels: bytes, placement: Placement) -> bytes:
+def _thinned(film: bytes, placement: Placement) -> bytes:
+    """Return frames of a segment's own size at the size of its films."""
     (width, height), length = _film_size(placement), placement.length
-    rows = fit_pixels(pixels, placement.pixels).reshape(-1, length, 3)
-    chosen = rows[np.arange(height) * len(rows) // height]
-    return bytes(chosen[:, np.arange(width) * length // width].tobytes())
+    rows = placement.pixels // length
+    frames = np.frombuffer(film, np.uint8).reshape(-1, rows, length, 3)
+    chosen = frames[:, np.arange(height) * rows // height]
+    return bytes(chosen[:, :, np.arange(width) * length // width].tobytes())
 
 
 def _filming(hass: HomeAssistant, segment: Segment, look: Look) -> Callable[[], bytes]:
@@ -95,11 +106,19 @@ def _filming(hass: HomeAssistant, segment: Segment, look: Look) -> Callable[[], 
     placement, calibration = layer.placement, layer.calibrations[0]
     size = leds, rows = _film_size(placement)
     if look.effect == PIXELS:
-        return partial(_thinned, look.pixels, placement)
+        return partial(
+            _thinned, fit_pixels(look.pixels, placement.pixels).tobytes(), placement
+        )
     palette, effect = (
         look_palette(look, segment.library, calibration),
         look.drawn_effect,
     )
+    if look.shown_zones:
+        # Zones lie on exact pixels. A film of all of those is too large to keep.
+        zones = zones_of(look, placement, segment.library, calibration)
+        whole = placement.length, placement.pixels // placement.length
+        shoot = partial(_shoot, zones, palette, look.speed, 50, whole, placement.width)
+        return lambda: _thinned(shoot(), placement)
     if sign := look.shown_sign:
         # An entity's state or an image may be one that this user is not to see.
         words = wordings_of(hass, replace(sign, entity_id=None))
@@ -118,7 +137,8 @@ def _filming(hass: HomeAssistant, segment: Segment, look: Look) -> Callable[[], 
     if look.effect == GAUGE:
         return lambda: _as_bytes(draw_gauge(leds, _GAUGE_SHARE, palette)) * rows
     if effect:
-        return partial(_film, effect, palette, look.speed, look.intensity, size)
+        settings = palette, look.speed, look.intensity
+        return partial(_film, effect, *settings, size, leds if placement.size else None)
     color = calibration.screen_color(look.color)
     return lambda: bytes(color) * leds * rows
 
@@ -158,6 +178,7 @@ def catalog(
                 "palette": effect.palette,
                 "intensity": effect.intensity,
                 "still": effect.still,
+                "also": WLED_EFFECT_NAMES.get(effect.name, []),
             }
             for family in FAMILIES
             for effect in family.effects
@@ -179,6 +200,7 @@ def catalog(
                 "colors": library.colors_of(name),
                 "saved": name in library.palettes,
                 "own_colors": LIGHT_PALETTES.get(name, 0),
+                "also": WLED_PALETTE_NAMES.get(name, []),
             }
             | (
                 {"media_player": player}
@@ -224,6 +246,8 @@ async def preview(
         if state.playing:
             first = library.playlists[state.playing.name].items[0]
             look = library.look_of(first.effect, look)
+        director = (await async_get_lighting(hass)).director
+        segment = director.ground_for(segment.id, look)
         film = await hass.async_add_executor_job(_filming(hass, segment, look))
         if whites := segment.whites:
             film = await hass.async_add_executor_job(_in_whites, film, whites)

@@ -7,6 +7,8 @@ from typing import Any
 
 from homeassistant.data_entry_flow import FlowHandler, FlowResult
 from homeassistant.helpers.selector import (
+    FileSelector,
+    FileSelectorConfig,
     NumberSelector,
     NumberSelectorConfig,
     NumberSelectorMode,
@@ -91,6 +93,8 @@ def choice_field(key: str, *options: str, dropdown: bool = False) -> SelectSelec
 
 
 LIMIT_FIELD = number_field(0, 5_000_000, "mA")
+# Any name will do, since files are told apart by what they hold.
+FILE_FIELD = FileSelector(FileSelectorConfig(accept="*/*"))
 
 
 def output_field(outputs: Sequence[OutputInfo]) -> SelectSelector:

@@ -36,12 +36,13 @@ from .matrix import MatrixSteps
 from .order_check import OrderCheck
 from .output_form import output_schema, read_output_form
 from .segments import check_room
+from .wled_import import WledImportSteps
 
 CONF_PARTS = "parts"
 CONF_SEEN = "seen"
 
 
-class ControllerOptionsFlow(LiveSteps, MatrixSteps):
+class ControllerOptionsFlow(LiveSteps, MatrixSteps, WledImportSteps):
     """A menu of short flows."""
 
     _output: OutputInfo
@@ -67,6 +68,7 @@ class ControllerOptionsFlow(LiveSteps, MatrixSteps):
                 "matrix",
                 "live",
                 "sound",
+                "wled",
             ],
         )
 

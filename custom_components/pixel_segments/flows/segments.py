@@ -16,7 +16,7 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
-from ..const import MAX_GROUPING, MAX_SEGMENTS
+from ..const import MAX_CONTROLLER_LEDS, MAX_GROUPING, MAX_SEGMENTS
 from ..engine.layout.model import Layout
 from ..engine.output.model import OutputInfo
 from ..model.errors import InputError
@@ -39,6 +39,8 @@ CONF_ROLE = "role"
 CONF_REVERSE = "reverse"
 CONF_MIRROR = "mirror"
 CONF_GROUPING = "grouping"
+CONF_SPACING = "spacing"
+CONF_OFFSET = "offset"
 CONF_STEPS = "steps"
 
 PART, OVERLAY = "part", "overlay"
@@ -88,6 +90,8 @@ class SegmentFlow(ConfigSubentryFlow):
                     typed[CONF_MIRROR],
                     grouping,
                     typed[CONF_STEPS],
+                    spacing=int(typed[CONF_SPACING]),
+                    offset=int(typed[CONF_OFFSET]),
                 )
                 data = segment_data(layout, overlay=typed[CONF_ROLE] == OVERLAY)
                 if subentry:
@@ -109,6 +113,10 @@ class SegmentFlow(ConfigSubentryFlow):
                 vol.Required(CONF_REVERSE, default=False): BooleanSelector(),
                 vol.Required(CONF_MIRROR, default=False): BooleanSelector(),
                 vol.Required(CONF_GROUPING, default=1): number_field(1, MAX_GROUPING),
+                vol.Required(CONF_SPACING, default=0): number_field(0, MAX_GROUPING),
+                vol.Required(CONF_OFFSET, default=0): number_field(
+                    -MAX_CONTROLLER_LEDS, MAX_CONTROLLER_LEDS
+                ),
                 vol.Required(CONF_STEPS, default=False): BooleanSelector(),
             }
         )
@@ -132,5 +140,7 @@ def _as_typed(subentry: ConfigSubentry, outputs: list[OutputInfo]) -> dict[str, 
         CONF_REVERSE: layout.reverse,
         CONF_MIRROR: layout.mirror,
         CONF_GROUPING: layout.grouping,
+        CONF_SPACING: layout.spacing,
+        CONF_OFFSET: layout.offset,
         CONF_STEPS: layout.steps,
     }

@@ -8,6 +8,8 @@ import { Picker } from "./picker.js";
 import { Slider } from "./slider.js";
 import { explain, t } from "./strings.js";
 
+const ZONES = "Zones";
+
 export class Controls {
   #card;
   #segment;
@@ -95,7 +97,9 @@ export class Controls {
     const named = (list, name) => list.find((each) => each.name === name);
     const showing = isOn(light) && !isMixed(light) ? effectOf(read("light")) : undefined;
     const drawn = isOn(light) ? effectOf(read("light")) : undefined;
-    const effect = named(effects, named(looks, drawn)?.effect ?? drawn);
+    const running = named(looks, drawn)?.effect ?? drawn;
+    // The sliders act on all zones at once.
+    const effect = running === ZONES ? {} : named(effects, running);
     const chosen = named(palettes, read("palette")?.state);
     const fallback = named(palettes, effect?.palette);
     const palette = chosen?.colors || chosen?.own_colors ? chosen : fallback;
@@ -125,6 +129,7 @@ export class Controls {
       this.#picker.say(await explain(hass, error));
       return;
     }
+    await this.#picker.ready;
     if (this.#closed) return;
     this.#picker.offer(this.#catalog);
     this.update();

@@ -17,7 +17,7 @@ export const percentOf = (light) =>
   isOn(light) ? Math.max(1, Math.round(light.attributes.brightness / 2.55)) : 0;
 
 const SAME_AS_WHOLE = "Same as whole";
-const OWN_PICTURE = /^(Pixels|Gauge|Text|Clock|Image) [0-9a-f]{8}$/;
+const OWN_PICTURE = /^(Pixels|Gauge|Text|Clock|Image|Zones) [0-9a-f]{8}$/;
 const MIXED = /^Mixed [0-9a-f]{8}(?:(?:, rest \w+)?: (.+))?$/;
 
 export const isMixed = (light) => MIXED.test(light?.attributes.effect ?? "");

@@ -69,6 +69,20 @@ export const PANEL_STYLES = `
   .tabs { display: flex; padding: 2px; border-radius: 10px; background: var(--strong-tint); }
   .tabs button { flex: 1; height: 32px; border-radius: 8px; font-size: 13px; font-weight: 500; }
   .tabs [aria-pressed="true"] { background: var(--card-background-color); color: var(--primary-color); }
+  .finder { display: flex; align-items: center; gap: 6px; height: 36px; margin-top: 8px; }
+  .finder input {
+    flex: 1;
+    min-width: 0;
+    height: 100%;
+    padding: 0 10px;
+    border: 1px solid var(--outline-color, var(--divider-color));
+    border-radius: 8px;
+    background: var(--card-background-color);
+    color: var(--primary-text-color);
+    font: inherit;
+    font-size: 16px;
+  }
+  .finder .round[aria-pressed="true"] { color: var(--primary-color); }
   .grid {
     position: relative;
     display: grid;

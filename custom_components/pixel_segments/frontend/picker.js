@@ -2,13 +2,17 @@
 
 import { ownColors } from "./colors.js";
 import { DOMAIN } from "./config.js";
-import { el } from "./dom.js";
+import { el, iconButton } from "./dom.js";
+import { Favorites } from "./favorites.js";
 import { Films } from "./films.js";
 import { NO_EFFECT, act, painterOf, toHex } from "./light.js";
 import { lookForm, paletteForm, playlistForm } from "./makers.js";
 import { t } from "./strings.js";
 
 const TABS = ["effects", "looks", "palettes"];
+
+const plain = (text) =>
+  text.normalize("NFD").replace(/[^\p{L}\p{N}\s]/gu, "").toLowerCase();
 
 export class Picker {
   #card;
@@ -18,6 +22,16 @@ export class Picker {
   #tab = TABS[0];
   #tabs;
   #grid = el("div.grid", { role: "group", onkeydown: (event) => this.#move(event) });
+  #search = el("input", {
+    type: "search",
+    placeholder: t("search"),
+    "aria-label": t("search"),
+    oninput: () => this.#open(this.#tab),
+    onkeydown: (event) => this.#searchKey(event),
+  });
+  #star = iconButton("star-outline", "", () => this.#toggleFavorite());
+  #finder = el("div.finder", {}, this.#search, this.#star);
+  #favorites;
   #tools = el("div.tools");
   #toolsFor;
   #form;
@@ -34,7 +48,10 @@ export class Picker {
     );
     this.#tabs = TABS.map((tab) => el("button", { onclick: () => this.#open(tab) }, t(tab)));
     this.#tabs[TABS.indexOf("palettes")].hidden = !segment.entities.palette;
-    this.root = el("div.picker", {}, el("div.tabs", {}, ...this.#tabs), this.#grid, this.#tools);
+    const tabs = el("div.tabs", {}, ...this.#tabs);
+    this.root = el("div.picker", {}, tabs, this.#finder, this.#grid, this.#tools);
+    this.#favorites = new Favorites(card.hass);
+    this.ready = this.#favorites.load();
   }
 
   offer(catalog) {
@@ -59,7 +76,8 @@ export class Picker {
     if (this.#tab === "palettes") this.#paintPalettes(colors, showing.fallback);
 
     this.#offerTools();
-    const chosen = this.#tiles.get(this.#tab === "palettes" ? showing.palette : showing.effect);
+    this.#offerStar();
+    const chosen = this.#tiles.get(this.#chosen);
     const tiles = [...this.#tiles.values()];
     // The grid is one stop for the Tab key. Arrow keys move within it.
     const stop = tiles.find((tile) => tile.matches(":focus")) ?? chosen ?? tiles[0];
@@ -84,10 +102,43 @@ export class Picker {
     this.#grid.replaceChildren();
     this.#grid.ariaLabel = t(tab);
     this.#revealed = false;
-    if (tab === "effects") this.#listEffects();
-    else if (tab === "looks") this.#listLooks();
-    else this.#listPalettes();
+    this.#list(this.#entries(tab));
     this.update(this.#showing);
+  }
+
+  get #chosen() {
+    return this.#tab === "palettes" ? this.#showing.palette : this.#showing.effect;
+  }
+
+  /** The star is for whichever of this tab's entries is showing. */
+  #offerStar() {
+    const entry = this.#catalog && this.#entries(this.#tab).find((e) => e.name === this.#chosen);
+    this.#star.hidden = !entry;
+    if (!entry) return;
+    const starred = this.#favorites.of(this.#tab).includes(entry.name);
+    this.#star.title = this.#star.ariaLabel = t("favorite", { name: entry.caption });
+    this.#star.ariaPressed = starred;
+    this.#star.firstChild.setAttribute("icon", starred ? "mdi:star" : "mdi:star-outline");
+  }
+
+  async #toggleFavorite() {
+    try {
+      await this.#favorites.toggle(this.#tab, this.#chosen);
+    } catch {
+      this.say(t("failed"));
+      return;
+    }
+    this.#open(this.#tab);
+  }
+
+  #searchKey(event) {
+    if (event.key === "Escape" && this.#search.value) {
+      // The panel stays open.
+      event.stopPropagation();
+    } else if (event.key === "Enter") {
+      this.#tiles.values().next().value?.focus();
+      event.preventDefault();
+    }
   }
 
   /** Offer to make what this tab lists, and to edit the one that is showing. */
@@ -126,38 +177,57 @@ export class Picker {
     };
     const light = this.#segment.entities.light;
     this.#form = make({ hass: this.#card.hass, catalog: this.#catalog, light, saved, done });
-    this.#grid.hidden = this.#tools.hidden = true;
+    this.#finder.hidden = this.#grid.hidden = this.#tools.hidden = true;
     this.root.append(this.#form);
     this.#form.querySelector("input").focus();
   }
 
   #closeForm() {
     this.#form?.remove();
-    this.#grid.hidden = this.#tools.hidden = false;
+    this.#finder.hidden = this.#grid.hidden = this.#tools.hidden = false;
   }
 
-  #listEffects() {
-    this.#addFilm(NO_EFFECT, t("no_effect"));
+  /** Return what a tab has. `words` are more that a search finds it by. */
+  #entries(tab) {
+    const { effects, looks, playlists, palettes } = this.#catalog;
+    const entry = ({ name, also = [] }, more) => ({ name, caption: name, words: also, ...more });
+    if (tab === "palettes") return palettes.map((each) => entry(each));
+    if (tab === "looks") {
+      const heading = t("playlists");
+      return [...looks.map((each) => entry(each)), ...playlists.map((p) => entry(p, { heading }))];
+    }
+    return [
+      entry({ name: NO_EFFECT }, { caption: t("no_effect") }),
+      ...effects.map((each) => entry(each, { heading: each.family, summary: each.summary })),
+    ];
+  }
+
+  #list(entries) {
+    const wanted = plain(this.#search.value).split(/\s+/).filter(Boolean);
+    const has = (texts) => wanted.every((word) => plain(texts.join(" ")).includes(word));
+    const starred = this.#favorites.of(this.#tab);
+    const isStarred = ({ name }) => starred.includes(name);
+    const headed = (list, heading) => list.map((each) => ({ ...each, heading }));
+    let shown = entries;
+    if (wanted.length) {
+      const byName = entries.filter((each) => has([each.caption]));
+      const byRest = entries.filter((each) => has([each.name, ...each.words, each.heading]));
+      shown = headed([...new Set([...byName, ...byRest])], undefined);
+    } else if (entries.some(isStarred)) {
+      const others = entries.filter((each) => !isStarred(each));
+      shown = [
+        ...headed(entries.filter(isStarred), t("favorites")),
+        ...others.map((each) => ({ ...each, heading: each.heading ?? t(this.#tab) })),
+      ];
+    }
     let heading;
-    for (const { name, family, summary } of this.#catalog.effects) {
-      if (family !== heading) this.#grid.append(el("span.family", {}, (heading = family)));
-      this.#addFilm(name, name, summary);
+    for (const entry of shown) {
+      if (entry.heading !== heading) {
+        this.#grid.append(el("span.family", {}, (heading = entry.heading)));
+      }
+      this.#addTile(entry);
     }
-  }
-
-  #listLooks() {
-    for (const { name } of this.#catalog.looks) this.#addFilm(name, name);
-    const { playlists } = this.#catalog;
-    if (playlists.length) this.#grid.append(el("span.family", {}, t("playlists")));
-    for (const { name } of playlists) this.#addFilm(name, name);
-    if (!this.#tiles.size) this.say(t("no_looks"));
-  }
-
-  #listPalettes() {
-    for (const { name } of this.#catalog.palettes) {
-      const choose = () => this.#act("palette", "select.select_option", { option: name });
-      this.#addTile(name, name, el("span.picture"), choose);
-    }
+    if (!shown.length) this.say(t(wanted.length ? "no_match" : "no_looks"));
   }
 
   #paintPalettes(own, fallback) {
@@ -166,17 +236,17 @@ export class Picker {
         palette.colors || palette.own_colors ? palette : (fallback ?? { own_colors: 1 });
       const stops = colors?.map(toHex) ?? own.slice(0, count);
       if (stops.length === 1) stops.push(stops[0]);
-      const picture = this.#tiles.get(palette.name).firstChild;
-      picture.style.background = `linear-gradient(to right, ${stops})`;
+      const picture = this.#tiles.get(palette.name)?.firstChild;
+      if (picture) picture.style.background = `linear-gradient(to right, ${stops})`;
     }
   }
 
-  #addFilm(effect, caption, summary) {
-    const choose = () => this.#act("light", `${DOMAIN}.set_effect`, { effect });
-    this.#addTile(effect, caption, this.#films.add(effect), choose, summary);
-  }
-
-  #addTile(name, caption, picture, onclick, title = caption) {
+  #addTile({ name, caption, summary: title = caption }) {
+    const isPalette = this.#tab === "palettes";
+    const picture = isPalette ? el("span.picture") : this.#films.add(name);
+    const onclick = isPalette
+      ? () => this.#act("palette", "select.select_option", { option: name })
+      : () => this.#act("light", `${DOMAIN}.set_effect`, { effect: name });
     const tile = el("button.tile", { onclick, title }, picture, el("span.name", {}, caption));
     this.#tiles.set(name, tile);
     this.#grid.append(tile);

@@ -4,7 +4,7 @@ from ..engine.color.calibration import Calibration
 from ..engine.pictures.effects import EFFECTS, Frame
 from ..engine.pictures.palettes import LIGHT_PALETTES, Palette, make_palette
 from .library import Library
-from .look import IMAGE, PIXELS, Look
+from .look import IMAGE, PIXELS, ZONES, Look
 
 MAIN_COLOR, TWO_COLORS, THREE_COLORS = LIGHT_PALETTES
 
@@ -21,7 +21,10 @@ def shows_main_color(look: Look, library: Library) -> bool:
     """Tell whether a new color would show in the look's effect."""
     if look.shown_sign:
         return look.effect != IMAGE
-    return look.effect != PIXELS and palette_name(look, library) in LIGHT_PALETTES
+    return (
+        look.effect not in (PIXELS, ZONES)
+        and palette_name(look, library) in LIGHT_PALETTES
+    )
 
 
 def look_palette(look: Look, library: Library, calibration: Calibration) -> Palette:
@@ -38,6 +41,10 @@ def is_dark(look: Look, library: Library) -> bool:
     """Tell whether a look has nothing but black to draw with."""
     if look.effect == PIXELS:
         return not any(look.pixels)
+    if look.effect == ZONES:
+        return all(
+            is_dark(z.look, library) and not any(z.background) for z in look.zones
+        )
     if sign := look.shown_sign:
         bare = not (sign.kind == IMAGE or sign.behind or any(sign.background))
         return bare and look.color.is_black

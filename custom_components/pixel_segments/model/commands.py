@@ -24,11 +24,13 @@ from .errors import InputError
 from .family import Appearance
 from .inputs import choose, parse_color
 from .library import NO_EFFECT, Abilities, Library
-from .look import CLOCK, GAUGE, OWN_PICTURES, PIXELS, Look, Sign
+from .look import CLOCK, GAUGE, OWN_PICTURES, PIXELS, TEXT, Look, Sign
 from .names import find, tidy
 from .pixels import paint_pixels
 from .playlist import Playing
 from .state import SegmentState
+from .wled.effects import Counterpart
+from .wled.names import wled_effect
 
 ATTR_COLOR = "color"
 ATTR_SECOND_COLOR = "second_color"
@@ -88,6 +90,7 @@ def _with_picture(look: Look, other: Look) -> Look:
         pixels=other.pixels or look.pixels,
         gauge=other.gauge or look.gauge,
         sign=other.sign or look.sign,
+        zones=other.zones,
     )
 
 
@@ -114,6 +117,8 @@ def with_effect(state: SegmentState, typed: str, library: Library) -> SegmentSta
         )
     if _OWN_PICTURE.fullmatch(typed) and not library.is_saved(typed):
         raise InputError("picture_forgotten", name=typed)
+    if counterpart := library.counterpart(typed):
+        return _with_counterpart(state, counterpart, library)
     name = choose("effect", typed, effect_list(look, library, Abilities()))
     if name in library.playlists:
         palette = DEFAULT_PALETTE if state.palette_implied else look.palette
@@ -123,7 +128,29 @@ def with_effect(state: SegmentState, typed: str, library: Library) -> SegmentSta
         chosen = library.look_of(name, look) if name == CLOCK else look
         return replace(state, look=replace(chosen, effect=name))
     look = _with_picture(_with_picture(saved, look), saved)
-    return replace(state, look=look, look_name=name, palette_implied=True)
+    return replace(
+        state,
+        look=replace(look, brightness=None),
+        look_name=name,
+        palette_implied=True,
+        brightness=saved.brightness or state.brightness,
+    )
+
+
+def _with_counterpart(
+    state: SegmentState, counterpart: Counterpart, library: Library
+) -> SegmentState:
+    """Start our effect with the settings that make it like one of WLED's."""
+    # WLED scrolls the time where it has no text.
+    effect = CLOCK if counterpart.effect == TEXT else counterpart.effect
+    look = library.look_of(effect, state.look) if effect == CLOCK else state.look
+    look = replace(
+        look, effect=effect, speed=counterpart.speed, intensity=counterpart.intensity
+    )
+    if look.palette != DEFAULT_PALETTE and not state.palette_implied:
+        return replace(state, look=look)
+    look = replace(look, palette=counterpart.palette or DEFAULT_PALETTE)
+    return replace(state, look=look, palette_implied=bool(counterpart.palette))
 
 
 def _light_color(arguments: Mapping[str, Any]) -> Color | None:
@@ -163,7 +190,7 @@ def turn_on(
     if ATTR_EFFECT in arguments:
         before, state = state, with_effect(state, arguments[ATTR_EFFECT], library)
         # A scene always gives a color, and may have restored its palette already.
-        if not color:
+        if not (color or library.counterpart(arguments[ATTR_EFFECT])):
             state = _without_implied_palette(before, state)
     elif color and not (
         state.on and state.look.effect and shows_main_color(state.look, library)
@@ -209,7 +236,7 @@ def set_effect(
         name: parse_color(arguments[name]) for name in _COLORS[1:] if name in arguments
     }
     changes[ATTR_PALETTE] = (
-        choose("palette", arguments[ATTR_PALETTE], library.palette_names)
+        library.choose_palette(arguments[ATTR_PALETTE])
         if ATTR_PALETTE in arguments
         else _palette_for(state.look, arguments, library)
     )
@@ -247,6 +274,14 @@ def parse_style(typed: str) -> Style:
     return Style(choose("style", typed, [style.value for style in Style]))
 
 
+def choose_effect(typed: str, names: Sequence[str]) -> str:
+    """Return the one of some effects that a name means, which may be WLED's name."""
+    like = None if find(tidy(typed), names) else wled_effect(typed)
+    if like and like.effect and like.effect in names:
+        return like.effect
+    return choose("effect", typed, names)
+
+
 def neighbor_effect(
     showing: str,
     step: int,
@@ -258,7 +293,7 @@ def neighbor_effect(
 
     The list's flashing effects and those that play once are passed over.
     """
-    names = [choose("effect", name, library.effect_names) for name in among] or [
+    names = [choose_effect(name, library.effect_names) for name in among] or [
         name
         for name in library.effects_for(abilities)[1:]
         if name == showing or not _is_unfit_to_browse(name, library)
@@ -269,16 +304,15 @@ def neighbor_effect(
 
 
 def _is_unfit_to_browse(name: str, library: Library) -> bool:
-    effect = EFFECTS.get(library.look_of(name, Look()).effect or "")
-    return flashes(name, library) or bool(effect and effect.length)
+    effects = library.look_of(name, Look()).effects
+    return flashes(name, library) or any(effect.length for effect in effects)
 
 
 def flashes(name: str, library: Library) -> bool:
     """Tell whether an effect, a look or any item of a playlist flashes."""
     if playlist := library.playlists.get(name):
         return any(flashes(item.effect, library) for item in playlist.items)
-    effect = EFFECTS.get(library.look_of(name, Look()).effect or "")
-    return bool(effect and effect.flashes)
+    return any(effect.flashes for effect in library.look_of(name, Look()).effects)
 
 
 def adjust(state: SegmentState, **settings: Any) -> SegmentState:
@@ -292,7 +326,7 @@ def adjust(state: SegmentState, **settings: Any) -> SegmentState:
 
 def tidied(state: SegmentState, library: Library) -> SegmentState:
     """Remember the state's picture and drop names that no longer hold, for scenes."""
-    look = state.look
+    look = replace(state.look, zones=state.look.shown_zones)
     if own := look.own_pictures():
         older = (item for item in state.recent.items() if item[0] not in own)
         recent = [*older, *own.items()][-MAX_RECENT_PICTURES:]
@@ -310,5 +344,7 @@ def tidied(state: SegmentState, library: Library) -> SegmentState:
         state = replace(state, playing=None)
     saved = library.looks.get(state.look_name or "")
     # The light's own color is free to differ, as scenes store it with the name.
-    matches = saved and replace(look.essence(), color=saved.color) == saved
+    matches = saved and saved == replace(
+        look.essence(), color=saved.color, brightness=saved.brightness
+    )
     return replace(state, look=look, look_name=state.look_name if matches else None)

@@ -1,24 +1,38 @@
 """The looks, playlists and palettes that users save, which every segment shares."""
 
 from collections.abc import Callable, Collection, Iterable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from homeassistant.components.light import EFFECT_OFF
 
 from ..const import MAX_LOOKS, MAX_NAME_LENGTH, MAX_PALETTES, MAX_PLAYLISTS
 from ..engine.arrays import Rgb
-from ..engine.pictures.effects import EFFECTS, SOUND_EFFECTS, STRIP_EFFECTS
-from ..engine.pictures.palettes import DEFAULT_PALETTE, LIGHT_PALETTES, PALETTES
+from ..engine.pictures.effects import (
+    EFFECTS,
+    LATER_EFFECTS,
+    SOUND_EFFECTS,
+    STRIP_EFFECTS,
+)
+from ..engine.pictures.palettes import (
+    DEFAULT_PALETTE,
+    LATER_PALETTES,
+    LIGHT_PALETTES,
+    PALETTES,
+)
 from .errors import InputError
 from .inputs import choose, parse_name
-from .look import CLOCK, GAUGE, PIXELS, SAME_AS_WHOLE, Look, Sign
-from .names import find
+from .look import CLOCK, GAUGE, LIVE, OWN_PICTURES, PIXELS, SAME_AS_WHOLE, Look, Sign
+from .names import find, tidy
 from .playlist import Playlist
+from .wled.effects import Counterpart
+from .wled.names import wled_effect, wled_palette
 
 # Words that mean "no effect" wherever an effect can be named.
 NO_EFFECT = (EFFECT_OFF, "none", "solid")
-_BUILT_IN_PALETTES = (DEFAULT_PALETTE, *LIGHT_PALETTES, *sorted(PALETTES))
+BUILT_IN_PALETTES = (DEFAULT_PALETTE, *LIGHT_PALETTES, *sorted(PALETTES))
+_RESERVED_PALETTES = [name for name in BUILT_IN_PALETTES if name not in LATER_PALETTES]
+BUILT_IN_NAMES = (*NO_EFFECT, *OWN_PICTURES, SAME_AS_WHOLE, LIVE, *EFFECTS)
 
 
 class Abilities(NamedTuple):
@@ -26,6 +40,24 @@ class Abilities(NamedTuple):
 
     hearing: bool = True
     matrix: bool = True
+
+
+class Imported(NamedTuple):
+    """What an import made of something, so that the next does not make it again."""
+
+    name: str
+    checksum: int
+    """Of what was saved. If that differs now, its owner has changed it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Contents:
+    """Some or all of what a library holds."""
+
+    looks: dict[str, Look] = field(default_factory=dict)
+    playlists: dict[str, Playlist] = field(default_factory=dict)
+    palettes: dict[str, tuple[Rgb, ...]] = field(default_factory=dict)
+    imported: dict[str, Imported] = field(default_factory=dict)
 
 
 def _name_for(
@@ -43,8 +75,12 @@ def _name_for(
 
 
 def _reserved() -> tuple[str, ...]:
-    # Most homes never see the other effects, so their names are free for looks.
-    usual = (name for name, each in STRIP_EFFECTS.items() if not each.listens)
+    # Only names that were always taken, or an automation that saves a look would break.
+    usual = (
+        name
+        for name, each in STRIP_EFFECTS.items()
+        if not (each.listens or name in LATER_EFFECTS)
+    )
     return *NO_EFFECT, PIXELS, GAUGE, SAME_AS_WHOLE, *usual
 
 
@@ -73,6 +109,7 @@ class Library:
         palettes: dict[str, tuple[Rgb, ...]],
         playlists: dict[str, Playlist],
         players: dict[str, str],
+        imported: dict[str, Imported],
         on_change: Callable[[], None],
     ) -> None:
         self.looks = looks
@@ -80,9 +117,39 @@ class Library:
         self.playlists = playlists
         # The media player whose cover a palette follows, and each one's colors.
         self.players = players
+        # By a checksum of what each was made from.
+        self.imported = imported
         self._covers: dict[str, tuple[Rgb, ...]] = {}
         self._on_change = on_change
         self._list_names()
+
+    @property
+    def contents(self) -> Contents:
+        """A copy of what is saved."""
+        return Contents(
+            self.looks.copy(),
+            self.playlists.copy(),
+            self.palettes.copy(),
+            self.imported.copy(),
+        )
+
+    def take_in(self, more: Contents) -> None:
+        """Save many things as one change. Their names have been checked."""
+        self.looks |= more.looks
+        self.playlists |= more.playlists
+        self.palettes |= more.palettes
+        self.imported |= more.imported
+        self._changed()
+
+    def choose_palette(self, typed: str) -> str:
+        """Return the palette that a name means, which may be WLED's name."""
+        like = None if find(tidy(typed), self.palette_names) else wled_palette(typed)
+        return like or choose("palette", typed, self.palette_names)
+
+    def counterpart(self, typed: str) -> Counterpart | None:
+        """Return the effect of WLED's that a name means, if it means none of ours."""
+        found = wled_effect(typed)
+        return None if not found or find(tidy(typed), self.effect_names) else found
 
     def colors_of(self, palette: str) -> tuple[Rgb, ...] | None:
         """Return the colors of a saved or built-in palette."""
@@ -156,7 +223,7 @@ class Library:
         self, name: str, colors: tuple[Rgb, ...], player: str | None = None
     ) -> None:
         """Add or replace a palette. With a player, the colors stand in for a cover."""
-        name = _name_for(name, _BUILT_IN_PALETTES, self.palettes, MAX_PALETTES)
+        name = _name_for(name, _RESERVED_PALETTES, self.palettes, MAX_PALETTES)
         self.palettes[name] = colors
         self.players.pop(name, None)
         if player:
@@ -165,9 +232,11 @@ class Library:
 
     def delete_palette(self, name: str) -> None:
         """Delete a palette that no look needs."""
-        name = _saved_name("palette", name, self.palettes, _BUILT_IN_PALETTES)
+        name = _saved_name("palette", name, self.palettes, BUILT_IN_PALETTES)
         if users := [
-            title for title, look in self.looks.items() if look.palette == name
+            title
+            for title, look in self.looks.items()
+            if name in (look.palette, *(zone.look.palette for zone in look.zones))
         ]:
             raise InputError("palette_in_use", name=name, looks=", ".join(users))
         del self.palettes[name]
@@ -187,8 +256,13 @@ class Library:
             dict.fromkeys([EFFECT_OFF, *looks, *sorted([*EFFECTS, CLOCK])])
         )
         self._lists: dict[Abilities, list[str]] = {}
-        self.palette_names = list(dict.fromkeys([*_BUILT_IN_PALETTES, *palettes]))
+        self.palette_names = list(dict.fromkeys([*BUILT_IN_PALETTES, *palettes]))
 
     def _changed(self) -> None:
+        self.imported = {
+            source: made
+            for source, made in self.imported.items()
+            if self.is_saved(made.name) or made.name in self.palettes
+        }
         self._list_names()
         self._on_change()

@@ -103,7 +103,9 @@ class Lights(StreamedFamily):
             self._make_plain(key, state.look.color)
             return
         stayed = commands.with_effect(state, effect, self.library)
-        self.states[key] = replace(stayed, started=state.started)
+        self.states[key] = replace(
+            stayed, started=state.started, brightness=state.brightness
+        )
 
     def leave_unfit(self, key: str) -> None:
         """Go back to the plain color, on a segment that is a matrix no more."""
@@ -311,9 +313,13 @@ class Lights(StreamedFamily):
         self.change(
             painter, started=None, playing=playing and Playing(name=playing.name)
         )
-        name = playing.name if playing else look.effect
+        flashes = (
+            commands.flashes(playing.name, self.library)
+            if playing
+            else any(effect.flashes for effect in look.effects)
+        )
         dark = self._is_blank(look, painter, painter) or is_dark(look, self.library)
-        if commands.flashes(name or "", self.library) or (dark and not playing):
+        if flashes or (dark and not playing):
             self._make_plain(painter, WHITE if look.color.is_black else look.color)
 
     def _make_plain(self, painter: str, color: Color) -> None:

@@ -17,13 +17,20 @@ def loaded_controller(entry: PixelSegmentsConfigEntry) -> Controller | None:
 
 
 @callback
-def async_segment_of(hass: HomeAssistant, entity_id: str) -> tuple[Director, Segment]:
-    """Return the loaded segment that an entity belongs to, with its director."""
+def async_entry_of(
+    hass: HomeAssistant, entity_id: str
+) -> tuple[PixelSegmentsConfigEntry, str]:
+    """Return the loaded entry of a segment's entity, and the segment's id."""
     entity = er.async_get(hass).async_get(entity_id)
     if entity and entity.platform == DOMAIN and entity.config_subentry_id:
-        entry: PixelSegmentsConfigEntry | None = hass.config_entries.async_get_entry(
-            entity.config_entry_id or ""
-        )
-        if entry and (controller := loaded_controller(entry)):
-            return controller.director, controller.segments[entity.config_subentry_id]
+        entry = hass.config_entries.async_get_entry(entity.config_entry_id or "")
+        if entry and loaded_controller(entry):
+            return entry, entity.config_subentry_id
     raise InputError("not_a_segment", entity_id=entity_id)
+
+
+@callback
+def async_segment_of(hass: HomeAssistant, entity_id: str) -> tuple[Director, Segment]:
+    """Return the loaded segment that an entity belongs to, with its director."""
+    entry, key = async_entry_of(hass, entity_id)
+    return entry.runtime_data.director, entry.runtime_data.segments[key]

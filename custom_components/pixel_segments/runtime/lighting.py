@@ -120,6 +120,7 @@ class Lighting:
             key
             for key, segment in segments.items()
             if segment.needs_drawing(segments[lights.painter(key)])
+            or segment.look.shown_zones
             or nesting.parts_of(key) != before.nesting.parts_of(key)
             or lights.streamer(key) != (segment.streamer and segment.streamer.id)
         ]

@@ -22,7 +22,7 @@ from ..model.ranges import output_labels
 from .matrices import read_matrix, with_matrix
 from .outputs import read_outputs
 
-ENTRY_VERSION, ENTRY_MINOR_VERSION = 1, 2
+ENTRY_VERSION, ENTRY_MINOR_VERSION = 1, 3
 
 CONF_CHIP = "chip"
 _OVERLAY = "overlay"
@@ -74,6 +74,8 @@ def read_layout(data: Mapping[str, Any]) -> Layout:
         data["grouping"],
         data.get("steps", False),
         read_matrix(data),
+        data.get("spacing", 0),
+        data.get("offset", 0),
     )
 
 

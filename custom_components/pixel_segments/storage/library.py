@@ -9,7 +9,7 @@ from homeassistant.util.signal_type import SignalType
 import voluptuous as vol
 
 from ..const import DOMAIN, MAX_PALETTE_COLORS
-from ..model.library import Library
+from ..model.library import Imported, Library
 from .records import STORED_LOOK, STORED_PLAYLIST, STORED_RGB, stored_look
 from .store import Sections, SectionStore
 
@@ -17,6 +17,10 @@ LIBRARY_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_library_changed")
 
 _STORED_PALETTE = vol.All(
     list, vol.Length(1, MAX_PALETTE_COLORS), [STORED_RGB], vol.Coerce(tuple)
+)
+_STORED_IMPORT = vol.All(
+    vol.Schema({"name": str, "checksum": int}, required=True, extra=vol.REMOVE_EXTRA),
+    lambda stored: Imported(**stored),
 )
 
 
@@ -28,6 +32,7 @@ async def async_load_library(hass: HomeAssistant) -> Library:
             "looks": {name: stored_look(look) for name, look in library.looks.items()},
             "palettes": dict(library.palettes),
             "players": dict(library.players),
+            "imported": {key: each._asdict() for key, each in library.imported.items()},
             "playlists": {
                 name: asdict(each) for name, each in library.playlists.items()
             },
@@ -37,21 +42,23 @@ async def async_load_library(hass: HomeAssistant) -> Library:
         store.async_schedule_save()
         async_dispatcher_send(hass, LIBRARY_CHANGED)
 
-    store = SectionStore(hass, "library", collect, minor_version=2)
+    store = SectionStore(hass, "library", collect, minor_version=3)
     stored = await store.async_load(
         {
             "looks": STORED_LOOK,
             "palettes": _STORED_PALETTE,
             "playlists": STORED_PLAYLIST,
             "players": cv.entity_id,
+            "imported": _STORED_IMPORT,
         },
-        added=["playlists", "players"],
+        added=["playlists", "players", "imported"],
     )
     library = Library(
         stored["looks"],
         stored["palettes"],
         stored["playlists"],
         stored["players"],
+        stored["imported"],
         changed,
     )
     return library

@@ -7,10 +7,13 @@ from typing import Any
 from homeassistant.helpers import config_validation as cv
 import voluptuous as vol
 
+from ..const import MAX_CONTROLLER_LEDS
 from ..engine.color.model import MAX_KELVIN, MIN_KELVIN, Color
+from ..engine.layout.folding import Folding
+from ..engine.layout.zones import Area, Span
 from ..engine.stage.styles import Style
 from ..model.inputs import FINITE, number
-from ..model.look import SIGNS, Gauge, Look, Sign
+from ..model.look import SIGNS, Gauge, Look, Sign, Zone
 from ..model.playlist import Item, Playing, Playlist
 from ..model.state import SegmentState
 
@@ -61,19 +64,54 @@ _SIGN = _record(
         "background": STORED_RGB,
     },
 )
+_LOOK_FIELDS = {
+    "effect": vol.Maybe(str),
+    "color": _COLOR,
+    "second_color": STORED_RGB,
+    "third_color": STORED_RGB,
+    "speed": number(0, 100),
+    "intensity": number(0, 100),
+    "palette": str,
+    "pixels": vol.All(str, lambda text: b64decode(text, validate=True)),
+    "gauge": vol.Maybe(_GAUGE),
+    "sign": _SIGN,
+}
+_COUNT = vol.All(int, vol.Range(0, MAX_CONTROLLER_LEDS))
+_SPAN = _record(
+    Span,
+    {
+        "start": _COUNT,
+        "length": vol.Maybe(_COUNT),
+        "folding": _record(
+            Folding,
+            {
+                "reverse": bool,
+                "mirror": bool,
+                "grouping": vol.All(_COUNT, vol.Range(min=1)),
+                "spacing": _COUNT,
+                "offset": int,
+            },
+        ),
+    },
+)
+_ZONE = _record(
+    Zone,
+    {
+        vol.Required("area"): _record(
+            Area, {"across": _SPAN, "down": vol.Maybe(_SPAN), "transposed": bool}
+        ),
+        vol.Required("look"): _record(Look, _LOOK_FIELDS),
+        "level": vol.All(int, vol.Range(0, 255)),
+        "among": _COUNT,
+        "background": STORED_RGB,
+    },
+)
 STORED_LOOK = _record(
     Look,
     {
-        "effect": vol.Maybe(str),
-        "color": _COLOR,
-        "second_color": STORED_RGB,
-        "third_color": STORED_RGB,
-        "speed": number(0, 100),
-        "intensity": number(0, 100),
-        "palette": str,
-        "pixels": vol.All(str, lambda text: b64decode(text, validate=True)),
-        "gauge": vol.Maybe(_GAUGE),
-        "sign": _SIGN,
+        **_LOOK_FIELDS,
+        "zones": vol.All(vol.Coerce(list), [_ZONE], vol.Coerce(tuple)),
+        "brightness": vol.All(int, vol.Range(1, 255)),
     },
 )
 _PLAYING = _record(
@@ -127,9 +165,30 @@ def _stored_gauge(gauge: Gauge) -> dict[str, Any]:
     return stored
 
 
+def _stored_zone(zone: Zone) -> dict[str, Any]:
+    return {
+        "area": asdict(zone.area),
+        "look": stored_look(zone.look),
+        "level": zone.level,
+        "among": zone.among,
+        "background": zone.background,
+    }
+
+
+def _stored_size(look: Look) -> int:
+    text = look.sign.text if look.sign else ""
+    zones = sum(_LOOK_BYTES + _stored_size(zone.look) for zone in look.zones)
+    return _LOOK_BYTES + len(look.pixels) + len(text) + zones
+
+
 def stored_look(look: Look) -> dict[str, Any]:
     """Return what STORED_LOOK reads."""
     color = look.color
+    if_set = {
+        "sign": look.sign and asdict(look.sign),
+        "zones": [_stored_zone(zone) for zone in look.zones],
+        "brightness": look.brightness,
+    }
     return {
         "effect": look.effect,
         "color": {"kelvin": color.kelvin}
@@ -142,7 +201,7 @@ def stored_look(look: Look) -> dict[str, Any]:
         "palette": look.palette,
         "pixels": b64encode(look.pixels).decode(),
         "gauge": look.gauge and _stored_gauge(look.gauge),
-        **({"sign": asdict(look.sign)} if look.sign else {}),
+        **{name: value for name, value in if_set.items() if value},
     }
 
 
@@ -151,7 +210,7 @@ def _stored_recent(state: SegmentState) -> dict[str, Any]:
     held = state.look.own_pictures()
     room, kept = _EARLIER_PICTURES_BYTES, []
     for name, look in reversed(list(state.recent.items())):
-        size = _LOOK_BYTES + len(look.pixels) + len(look.sign.text if look.sign else "")
+        size = _stored_size(look)
         if name not in held and size <= room:
             room -= size
             kept.append((name, stored_look(look)))

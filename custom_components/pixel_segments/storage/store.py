@@ -20,7 +20,7 @@ import voluptuous as vol
 from ..const import DOMAIN, LOGGER
 
 STORAGE_VERSION = 1
-SEGMENTS_MINOR_VERSION = 2
+SEGMENTS_MINOR_VERSION = 3
 _SAVE_SECONDS = 2
 
 type Sections = dict[str, dict[str, Any]]

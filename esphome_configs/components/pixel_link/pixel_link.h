@@ -18,7 +18,7 @@
 
 namespace esphome::pixel_link {
 
-inline constexpr const char *VERSION = "0.2.0";
+inline constexpr const char *VERSION = "0.3.0";
 
 /// Takes frames from Home Assistant and puts each on its wires when it is due and they are free.
 class PixelLink final : public Component {

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from .folding import Folding
 from .matrix import Matrix
 
 
@@ -27,7 +28,16 @@ class Layout:
     steps: bool = False
     """A transition takes the ranges one at a time."""
     matrix: Matrix | None = None
-    """It takes the place of `reverse`, `mirror`, `grouping` and `steps`."""
+    """It takes the place of the folding and of `steps`."""
+    spacing: int = 0
+    offset: int = 0
+
+    @property
+    def folding(self) -> Folding:
+        """How a strip's picture lies on the ranges."""
+        return Folding(
+            self.reverse, self.mirror, self.grouping, self.spacing, self.offset
+        )
 
     @property
     def outputs(self) -> set[str]:

@@ -1,7 +1,6 @@
 """Which pixel of a segment's picture each of its LEDs shows."""
 
 from collections.abc import Collection, Iterable, Mapping
-from math import ceil
 from typing import NamedTuple
 
 import numpy as np
@@ -37,12 +36,17 @@ class Placement:
         leds = sum(run.stop - run.start for run, _ in placed)
         # The width and height of a matrix's picture.
         self.size: tuple[int, int] | None = None
+        # Which LEDs of each range spacing leaves lit, if there is spacing.
+        self._lit_of: dict[Run, Indices] = {}
         if layout.matrix:
             grid = layout.matrix.leds()
             self.size = grid.shape[1], grid.shape[0]
             position, pixels = _inverse(grid.ravel(), leds), grid.size
         else:
-            position, pixels = _folded(layout, leds)
+            position, is_lit, pixels = layout.folding.over(leds)
+            for run, reverse in placed if layout.spacing else ():
+                own, is_lit = np.split(is_lit, [run.stop - run.start])
+                self._lit_of[run] = (own[::-1] if reverse else own).astype(np.intp)
         # The length of the picture, which mirroring and grouping shorten.
         self.pixels: int = pixels
 
@@ -58,6 +62,7 @@ class Placement:
         self.runs = tuple(self._pixels_of)
         self.leds = sum(run.stop - run.start for run in self.runs)
         self._picks: dict[Run, slice | Indices] = {}
+        self._masks: dict[Run, Floats] = {}
 
     @property
     def width(self) -> int | None:
@@ -76,14 +81,7 @@ class Placement:
     def pixels_at(self, run: Run) -> slice | Indices:
         """Return the pixels that are shown by any run of the segment's LEDs."""
         if (pixels := self._picks.get(run)) is None:
-            found = np.zeros(run.stop - run.start, np.intp)
-            for own, shown in self._pixels_of.items():
-                start, stop = max(own.start, run.start), min(own.stop, run.stop)
-                if own.output == run.output and start < stop:
-                    found[start - run.start : stop - run.start] = shown[
-                        start - own.start : stop - own.start
-                    ]
-            pixels = self._picks[run] = _as_slice(found)
+            pixels = self._picks[run] = _as_slice(_look_up(self._pixels_of, run))
         return pixels
 
     @property
@@ -105,10 +103,16 @@ class Placement:
     def pick(self, picture: Floats, run: Run) -> Floats:
         """Return a run's share of a picture. A single column stands for every pixel."""
         if picture.shape[-1] == 1:
-            return picture
-        if isinstance(pixels := self.pixels_at(run), slice):
-            return picture[..., pixels]
-        return picture.take(pixels, axis=-1)
+            picked = picture
+        elif isinstance(pixels := self.pixels_at(run), slice):
+            picked = picture[..., pixels]
+        else:
+            picked = picture.take(pixels, axis=-1)
+        if not self._lit_of:
+            return picked
+        if run not in self._masks:
+            self._masks[run] = _look_up(self._lit_of, run).astype(np.float32)
+        return picked * self._masks[run]
 
     def runs_outside(self, holes: Iterable[Run]) -> tuple[Run, ...]:
         """Return what is left of the segment's runs, without some LEDs."""
@@ -130,15 +134,16 @@ def stretches(chosen: NDArray[np.bool_]) -> list[list[int]]:
     return pairs
 
 
-def _folded(layout: Layout, leds: int) -> tuple[Indices, int]:
-    """Return the pixel that each LED of a strip shows, and the number of pixels."""
-    position, span = np.arange(leds), leds
-    if layout.mirror:
-        position = np.minimum(position, position[::-1])
-        span = ceil(span / 2)
-    if layout.reverse:
-        position = span - 1 - position
-    return position // layout.grouping, ceil(span / layout.grouping)
+def _look_up(values: Mapping[Run, Indices], run: Run) -> Indices:
+    """Return a value for each LED of a run, from those of the runs that it meets."""
+    found = np.zeros(run.stop - run.start, np.intp)
+    for own, known in values.items():
+        start, stop = max(own.start, run.start), min(own.stop, run.stop)
+        if own.output == run.output and start < stop:
+            found[start - run.start : stop - run.start] = known[
+                start - own.start : stop - own.start
+            ]
+    return found
 
 
 def _inverse(led_of_pixel: Indices, leds: int) -> Indices:

@@ -1,7 +1,7 @@
 """Pictures that change when something arrives, and not with time."""
 
 from abc import abstractmethod
-from collections.abc import Hashable
+from collections.abc import Generator, Hashable
 from dataclasses import dataclass, replace
 from typing import NamedTuple, override
 
@@ -88,3 +88,40 @@ class Listening(Fed[Sound]):
         recipe = self._recipe
         frame = recipe.frame(recipe.timebase.at(value.time), value)
         return as_light([recipe.effect.drawer(recipe.width)(frame)], recipe.count)
+
+
+class Accompanied(Listening):
+    """A picture of which some follows sound, and the rest moves in silence too."""
+
+    _last: tuple[Hashable, Sound, Block] | None = None
+
+    @override
+    def at_brightness(self, brightness: int) -> Accompanied:
+        return Accompanied(self._latest, replace(self._recipe, brightness=brightness))
+
+    @override
+    def canvas(self, calibration: Calibration, now: float) -> Canvas:
+        return Canvas(self._block(calibration, (now,)))
+
+    @override
+    def draw(
+        self, calibration: Calibration, times: tuple[float, ...]
+    ) -> Generator[None, None, Block]:
+        yield
+        return self._block(calibration, times)
+
+    @override
+    def next_change(self, now: float) -> float:
+        return now
+
+    def _block(self, calibration: Calibration, times: tuple[float, ...]) -> Block:
+        recipe, sound = self._recipe, self._latest.value
+        wanted = calibration, times
+        # Each run of the segment's LEDs asks for the same moments.
+        if not (self._last and self._last[0] == wanted and self._last[1] is sound):
+            draw = recipe.effect.drawer(recipe.width)
+            pictures = [draw(recipe.frame(recipe.timebase.at(t), sound)) for t in times]
+            light = as_light(pictures, recipe.count)
+            block = Block(calibration.picture(light, self.brightness), len(times))
+            self._last = wanted, sound, block
+        return self._last[2]

@@ -102,6 +102,7 @@ class Director:
             state = commands.tidied(lights.states[key], self._library)
             showing = lights.painter(key) == key and lights.is_showing(key)
             segments[key].set_state(state, showing=showing)
+            segments[key].ground = self.ground_for(key, segments[key].look).layer
             lights.states[key] = segments[key].state
         for key in affected:
             if key in drawn:
@@ -123,6 +124,17 @@ class Director:
         while self.segments[key].state.follows and key in self.nesting.whole_of:
             key = self.nesting.whole_of[key]
         return self.segments[key]
+
+    def ground_for(self, key: str, look: Look) -> Segment:
+        """Return the segment along which one would draw a look.
+
+        That is itself, or for zones that were made for a whole around it, that whole.
+        """
+        sizes = {zone.among for zone in look.shown_zones}
+        around = (key, *self.nesting.around(key)) if sizes else ()
+        wholes = map(self.segments.__getitem__, around)
+        fitting = (each for each in wholes if each.layer.placement.pixels in sizes)
+        return next(fitting, self.segments[key])
 
     def clear_alerts(self, key: str) -> None:
         """End the alerts on a segment and its parts."""

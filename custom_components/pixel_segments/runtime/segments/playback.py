@@ -10,8 +10,16 @@ from homeassistant.util import dt as dt_util
 
 from ...engine.pictures.animation import Performance, Timebase, speed_to_rate
 from ...engine.pictures.effects import EFFECTS, Effect
+from ...model.look import Look
 from ...model.state import SegmentState
 from ..singletons import Shared
+
+
+def _timed_effect(look: Look) -> Effect | None:
+    if look.shown_zones:
+        # All that matters here is that it loops, and a name to keep in step by.
+        return replace(EFFECTS["Rainbow"], name=str(look.effect_name))
+    return EFFECTS.get(look.effect or "")
 
 
 class Playback:
@@ -36,8 +44,8 @@ class Playback:
         """Set the timebase for a new state, and return that with its start time."""
         self.stop()
         now, speed = self._shared.clock.now(), state.look.speed
-        effect = EFFECTS.get(state.look.effect or "") if showing else None
-        running = self.timebase if effect is self._effect else None
+        effect = _timed_effect(state.look) if showing else None
+        running = self.timebase if effect == self._effect else None
         time = running.at(now) if running else None
         self._effect, self.timebase, self.jumped = effect, None, False
         if effect and effect.length is None:

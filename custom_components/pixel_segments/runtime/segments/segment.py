@@ -10,7 +10,6 @@ from homeassistant.util import dt as dt_util
 
 from ...engine.color.whites import WhiteCalibration
 from ...engine.layout.model import Layout
-from ...engine.pictures.effects import SOUND_EFFECTS
 from ...engine.pictures.fed import Fed, LivePicture
 from ...engine.pictures.sources import Source
 from ...engine.stage.fade import Transition
@@ -97,6 +96,8 @@ class Segment:
         self.context: Context | None = None
         failed: Callable[[Exception], None] = partial(events.effect_failed, key)
         self.layer = Layer(spec.layout, on_error=failed)
+        # The layer along which its look is drawn.
+        self.ground = self.layer
         self.alerts = Alerts(shared, displays, self.layer)
         self.playback = Playback(hass, shared, partial(events.effect_ended, key))
         self.player = Player(hass, shared, partial(events.playlist_moved, key))
@@ -195,7 +196,7 @@ class Segment:
         self.sign.follow(
             look.shown_sign if showing else None, self.layer.placement.size
         )
-        self._hear(showing and look.effect in SOUND_EFFECTS)
+        self._hear(showing and look.listens)
 
     @property
     def state_to_store(self) -> SegmentState:
@@ -220,8 +221,10 @@ class Segment:
         """
         self._drawn_for = self._drawing_for(painter)
         source: Source | None
+        ground = painter.ground
         if self.streamer and (frames := self.streamer.stream.frames):
-            source, painter = LivePicture(frames, self.state.brightness), self.streamer
+            source = LivePicture(frames, self.state.brightness)
+            ground = self.streamer.layer
         elif not (self.state.on and self.enabled and self.layer.runs):
             source = None
         elif painter.look.shown_sign and painter.layer.placement.size:
@@ -232,7 +235,7 @@ class Segment:
         else:
             source = make_source(
                 self._shared,
-                painter.layer,
+                ground,
                 painter.look,
                 self.state.brightness,
                 timebase=painter.playback.timebase,
@@ -243,7 +246,7 @@ class Segment:
             self.layer,
             source,
             transition,
-            along=painter.layer.placement,
+            along=ground.placement,
             command=command,
         )
 

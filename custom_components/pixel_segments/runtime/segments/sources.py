@@ -9,7 +9,7 @@ from ...engine.layout.placement import Placement
 from ...engine.pictures.animation import Animation, Recipe, Timebase
 from ...engine.pictures.bar import draw_gauge, draw_spot
 from ...engine.pictures.effects import EFFECTS, Effect
-from ...engine.pictures.fed import Latest, Listening
+from ...engine.pictures.fed import Accompanied, Latest, Listening
 from ...engine.pictures.lettering import lay_out
 from ...engine.pictures.palettes import Palette
 from ...engine.pictures.signs import Film, film_effect, text_effect
@@ -22,6 +22,7 @@ from ...model.look import GAUGE, IMAGE, PIXELS, Gauge, Look
 from ...model.pixels import fit_pixels
 from ..singletons import Shared
 from .gauge import GaugeFollower
+from .zones import zones_of
 
 
 class Content(NamedTuple):
@@ -83,23 +84,26 @@ def make_source(
         palette = look_palette(look, shared.library, layer.calibrations[0])
         return _gauge_source(look.gauge, gauge, palette, layer.placement, brightness)
     width = layer.placement.width
-    if (
-        timebase is None
-        or look.effect not in EFFECTS
-        or (look.needs_matrix and not width)
-    ):
+    library, calibration = shared.library, layer.calibrations[0]
+    effect = EFFECTS.get(look.effect or "")
+    if look.shown_zones:
+        effect = zones_of(look, layer.placement, library, calibration)
+    if timebase is None or effect is None or (look.needs_matrix and not width):
         return Solid(look.color, brightness)
     recipe = Recipe(
-        effect=EFFECTS[look.effect],
+        effect=effect,
         timebase=timebase,
         intensity=look.intensity / 100,
-        palette=look_palette(look, shared.library, layer.calibrations[0]),
+        palette=look_palette(look, library, calibration),
         count=count,
         brightness=brightness,
         width=width,
     )
-    if sound and recipe.effect.listens:
-        return Listening(sound, recipe)
+    if sound and effect.listens:
+        moves = any(not (each.listens or each.still) for each in look.effects) or any(
+            zone.look.shown_sign for zone in look.shown_zones
+        )
+        return (Accompanied if moves else Listening)(sound, recipe)
     return shared.animations.animation(recipe)
 
 

@@ -1,0 +1,1 @@
+"""Moving in from WLED: its files, and what is made of them."""
