@@ -120,16 +120,22 @@ set_effect:
             - Watermelon
     color: &color
       example: '[255, 128, 0]'
-      selector:
-        color_rgb:
+      selector: &any_color
+        choose:
+          translation_key: color
+          choices:
+            picker:
+              selector:
+                color_rgb:
+            name:
+              selector:
+                text:
     second_color: &second_color
       example: navy
-      selector:
-        color_rgb:
+      selector: *any_color
     third_color: &third_color
       example: '"#00ff80"'
-      selector:
-        color_rgb:
+      selector: *any_color
     brightness_pct: &brightness_pct
       example: 80
       selector:
@@ -162,8 +168,7 @@ set_pixels:
         object:
     background:
       example: black
-      selector:
-        color_rgb:
+      selector: *any_color
     brightness_pct: *brightness_pct
     transition: *transition
     style: *style
@@ -230,8 +235,7 @@ show_gauge:
           mode: box
     background:
       example: '[20, 10, 0]'
-      selector:
-        color_rgb:
+      selector: *any_color
     color: *color
     second_color: *second_color
     third_color: *third_color
@@ -259,8 +263,7 @@ show_text:
     color: *color
     background: &background
       example: '[0, 0, 40]'
-      selector:
-        color_rgb:
+      selector: *any_color
     effect: *effect
     palette: *palette
     speed: *speed

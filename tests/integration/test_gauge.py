@@ -1,13 +1,13 @@
 """show_gauge."""
 
 from homeassistant.core import Context
-from homeassistant.exceptions import Unauthorized
+from homeassistant.exceptions import ServiceValidationError, Unauthorized
 from homeassistant.setup import async_setup_component
 import pytest
 
 from tests.support.waiting import until
 
-from .rig import BLACK, DOMAIN, GREEN
+from .rig import BLACK, DOMAIN, GREEN, RED
 
 
 def bar(lit):
@@ -87,3 +87,20 @@ async def test_a_gauge_does_not_give_away_a_hidden_entity(hass, rig, hass_admin_
             blocking=True,
             context=Context(user_id=hass_admin_user.id),
         )
+
+
+async def test_a_misspelled_attribute_is_refused(hass, rig):
+    hass.states.async_set("sensor.phone", "on", {"battery_level": 50})
+    hass.states.async_set("media_player.den", "off", {"supported_features": 4})
+
+    with pytest.raises(ServiceValidationError, match="Nearest: battery_level"):
+        await rig.call("show_gauge", source="sensor.phone", attribute="batery")
+    assert rig.state().state == "off"
+    # A player has its volume only while it is on.
+    await rig.call("show_gauge", source="media_player.den", attribute="volume_level")
+    picked = {"active_choice": "name", "name": "red", "picker": [0, 0, 0]}
+    await rig.call(
+        "show_gauge", source="sensor.phone", attribute="Battery level", color=picked
+    )
+    await rig.settle()
+    assert rig.pixels == [RED] * 30 + [BLACK] * 30

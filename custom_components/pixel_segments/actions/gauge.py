@@ -25,14 +25,12 @@ from .fields import (
     COLOR_FIELDS,
     STATE_FIELDS,
 )
-from .targets import async_check_readable
+from .sources import ATTR_ATTRIBUTE, ATTR_SOURCE, async_read_attribute
 
-ATTR_ATTRIBUTE = "attribute"
 ATTR_MAXIMUM = "maximum"
 ATTR_MINIMUM = "minimum"
 ATTR_SHAPE = "shape"
 ATTR_WIDTH = "width"
-ATTR_SOURCE = "source"
 
 _USUAL_WIDTH = 10
 
@@ -58,10 +56,9 @@ def _spot_width(data: Mapping[str, Any]) -> float | None:
 
 async def async_show_gauge(call: ServiceCall) -> None:
     """Have the targets follow an entity."""
-    await async_check_readable(call, source := call.data[ATTR_SOURCE])
     gauge = Gauge(
-        entity_id=source,
-        attribute=call.data.get(ATTR_ATTRIBUTE) or None,
+        entity_id=call.data[ATTR_SOURCE],
+        attribute=await async_read_attribute(call),
         minimum=call.data[ATTR_MINIMUM],
         maximum=call.data.get(ATTR_MAXIMUM),
         spot=_spot_width(call.data),

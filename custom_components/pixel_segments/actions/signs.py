@@ -24,8 +24,8 @@ from ..runtime.segments.segment import Segment
 from ..runtime.singletons import async_get_shared
 from .changes import async_change
 from .fields import LOOK_FIELDS, STATE_FIELDS
-from .gauge import ATTR_ATTRIBUTE, ATTR_SOURCE
-from .targets import async_check_readable, async_targets
+from .sources import ATTR_ATTRIBUTE, ATTR_SOURCE, async_read_attribute, async_readable
+from .targets import async_targets
 
 ATTR_TEXT = "text"
 ATTR_HOURS = "hours"
@@ -98,8 +98,7 @@ async def async_show_text(call: ServiceCall) -> None:
         raise InputError("no_text")
     sign = _sign(TEXT, call.data, text=checked_text(text or ""))
     if source:
-        await async_check_readable(call, source)
-        attribute = call.data.get(ATTR_ATTRIBUTE) or None
+        attribute = await async_read_attribute(call)
         sign = replace(sign, entity_id=source, attribute=attribute)
     await _async_show(call, sign)
 
@@ -113,7 +112,7 @@ async def async_show_image(call: ServiceCall) -> None:
     """Show an image. It is read first, so that a bad one changes nothing."""
     sign = _sign(IMAGE, call.data, text=checked_text(tidy(call.data[ATTR_IMAGE])))
     if entity_id := image_entity(sign.text):
-        await async_check_readable(call, entity_id)
+        await async_readable(call, entity_id)
     images = (await async_get_shared(call.hass)).images
     for size in {
         each.segment.layer.placement.size for each in await async_targets(call)

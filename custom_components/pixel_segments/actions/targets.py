@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
+from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
 from homeassistant.core import ServiceCall
 from homeassistant.exceptions import Unauthorized, UnknownUser
@@ -96,14 +96,3 @@ async def async_targets(call: ServiceCall) -> list[Target]:
         for segment in reachable
         if keys.isdisjoint(nesting.around(segment.id))
     ]
-
-
-async def async_check_readable(call: ServiceCall, entity_id: str) -> None:
-    """Refuse to show an entity that is not there, or that the caller may not read."""
-    if (user_id := call.context.user_id) and not (
-        (user := await call.hass.auth.async_get_user(user_id))
-        and user.permissions.check_entity(entity_id, POLICY_READ)
-    ):
-        raise Unauthorized(call.context, entity_id=entity_id, permission=POLICY_READ)
-    if call.hass.states.get(entity_id) is None:
-        raise InputError("gauge_source", entity_id=entity_id)

@@ -32,6 +32,8 @@ _COLOR_NAMES: dict[str, tuple[float, float, float]] = {
     "coolwhite": color_temperature_to_rgb(6500),
     "coldwhite": color_temperature_to_rgb(6500),
 }
+# An action's form offers a picker and a text field, and says here which was used.
+_CHOICE = "active_choice"
 _BETWEEN_COLORS = re.compile(r",\s*(?=[#a-zA-Z(\[])")
 _MARKUP = re.compile(r"[^\w\s,]|_")
 
@@ -106,6 +108,8 @@ def choose(kind: str, name: str, names: Iterable[str]) -> str:
 
 def parse_color(value: Any) -> Rgb:
     """Read an RGB list, a hex code, a CSS name, or three numbers as text."""
+    if isinstance(value, dict) and isinstance(value.get(_CHOICE), str):
+        value = value.get(value[_CHOICE])
     # YAML reads a bare `off` as false, and a hex code of digits alone as a number.
     if value is False:
         value = "off"
