@@ -1,10 +1,13 @@
 """Names and limits that the integration shares."""
 
 import logging
+from pathlib import Path
 from typing import Final
 
 DOMAIN: Final = "pixel_segments"
 LOGGER = logging.getLogger(__package__)
+# A folder for each language, with the words of the card and of Assist.
+LANGUAGES: Final = Path(__file__).with_name("languages")
 
 DEFAULT_PORT: Final = 6053
 DEFAULT_FPS: Final = 60

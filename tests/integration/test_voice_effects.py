@@ -209,6 +209,22 @@ async def test_ways_to_stop(home):
         assert home.effects == running | dict.fromkeys(stopped, "off"), text
 
 
+async def test_speed_and_palette_go_to_the_effect_that_shows(
+    hass, home, hass_read_only_user
+):
+    await home.rig.add_segment("Corner", "21-25")
+    await home.rig.call("set_effect", SHELF, effect="Comet", speed=80)
+
+    for expected in ("now faster", "now faster", "at its fastest"):
+        assert expected in await home.answer("make the corner faster")
+    assert hass.states.get("number.shelf_speed").state == "100.0"
+    assert home.effects == {SHELF: "Comet", "light.corner": "Same as whole"}
+    assert "Did you mean Ocean" in await home.answer("set the shelf palette to osean")
+    guest = Context(hass_read_only_user.id)
+    assert "not allowed" in await home.answer("make the shelf slower", context=guest)
+    assert hass.states.get("number.shelf_speed").state == "100.0"
+
+
 async def test_a_satellite_means_its_own_area(home):
     assert "which light" in await home.answer("start the candle effect")
     assert home.effects == {}

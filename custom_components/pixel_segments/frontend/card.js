@@ -6,7 +6,7 @@ import { Feed, NOT_LOADED } from "./feed.js";
 import { decode } from "./leds.js";
 import { OutputView } from "./output.js";
 import { PANEL_STYLES } from "./panel-styles.js";
-import { t } from "./strings.js";
+import { language, t } from "./strings.js";
 import { STYLES } from "./styles.js";
 
 const MAX_POINTS = 1000;
@@ -33,7 +33,7 @@ export class PixelSegmentsCard extends HTMLElement {
   #inView = false;
   #title = el("h1");
   #message = el("p.message", {}, t("loading"));
-  #hint = el("p.hint", {}, t("edit_hint"));
+  #hint = el("p.hint");
   #body = el("div.body");
   #edit = el("button.plain", { onclick: () => this.#setEditing(!this.editing) });
   #footer = el("div.footer", { hidden: "" }, this.#hint, this.#edit);
@@ -93,9 +93,12 @@ export class PixelSegmentsCard extends HTMLElement {
     this.#sight.observe(this);
     this.#size.observe(this.#body);
     document.addEventListener("visibilitychange", this.#follow);
+    language.addEventListener("change", this.#translate);
+    this.#hint.textContent = t("edit_hint");
   }
 
   disconnectedCallback() {
+    language.removeEventListener("change", this.#translate);
     this.#sight.disconnect();
     this.#size.disconnect();
     document.removeEventListener("visibilitychange", this.#follow);
@@ -125,6 +128,13 @@ export class PixelSegmentsCard extends HTMLElement {
     }
     this.#update();
   }
+
+  #translate = () => {
+    this.#hint.textContent = t("edit_hint");
+    // All else is built anew from the next subscription's layout.
+    this.#structure = this.#request = undefined;
+    this.#follow();
+  };
 
   #follow = () => {
     const { controller, entities } = this.#config;

@@ -6,7 +6,7 @@ import { el, iconButton } from "./dom.js";
 import { act, effectOf, isMixed, isOn, nameOf, painterOf, percentOf, stateOf } from "./light.js";
 import { Picker } from "./picker.js";
 import { Slider } from "./slider.js";
-import { explain, t } from "./strings.js";
+import { explain, t, translated } from "./strings.js";
 
 const ZONES = "Zones";
 
@@ -106,7 +106,7 @@ export class Controls {
 
     const valueOf = (key) => parseFloat(read(key)?.state);
     this.#speed.update(effect && !effect.still ? valueOf("speed") : undefined);
-    this.#intensity.update(effect && valueOf("intensity"), effect?.intensity);
+    this.#intensity.update(effect && valueOf("intensity"), effect && translated(effect).intensity);
     this.#colors.update((effect && palette?.own_colors) ?? 0);
     this.#picker.update({ effect: showing, palette: chosen?.name, fallback });
   }

@@ -2,7 +2,9 @@
 
 import { PixelSegmentsCard } from "./card.js";
 import { CARD_TYPE, suggestFor } from "./config.js";
-import { t } from "./strings.js";
+import { loadWords, t } from "./strings.js";
+
+await loadWords();
 
 // A page that was open during an update already has the card.
 if (!customElements.get(CARD_TYPE)) {

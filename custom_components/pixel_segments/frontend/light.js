@@ -1,6 +1,6 @@
 // Reading a segment's entities.
 
-import { t } from "./strings.js";
+import { effectName, t } from "./strings.js";
 
 export const NO_EFFECT = "off";
 
@@ -38,9 +38,10 @@ export function painterOf(hass, segment) {
 export function summarize(hass, segment) {
   const light = stateOf(hass, segment);
   if (!isOn(light)) return t(isUsable(light) ? "off" : "unavailable");
-  const effect = isMixed(light) ? t("mixed") : effectOf(stateOf(hass, painterOf(hass, segment)));
+  const own = effectOf(stateOf(hass, painterOf(hass, segment))) ?? NO_EFFECT;
   const percent = percentOf(light);
-  return t(effect && effect !== NO_EFFECT ? "on_with_effect" : "on", { effect, percent });
+  if (!isMixed(light) && own === NO_EFFECT) return t("on", { percent });
+  return t("on_with_effect", { effect: isMixed(light) ? t("mixed") : effectName(own), percent });
 }
 
 export const toHex = (rgb) =>

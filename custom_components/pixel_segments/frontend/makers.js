@@ -3,7 +3,7 @@
 import { DOMAIN } from "./config.js";
 import { el, iconButton } from "./dom.js";
 import { NO_EFFECT, toHex } from "./light.js";
-import { explain, t } from "./strings.js";
+import { effectName, explain, t } from "./strings.js";
 
 const MAX_NAME_LENGTH = 64;
 const MAX_COLORS = 16;
@@ -112,8 +112,11 @@ export function paletteForm(options) {
 
 export function playlistForm({ catalog, ...options }) {
   const { saved } = options;
-  const names = [...catalog.looks.filter((look) => look.saved), ...catalog.effects];
-  const effects = [...names.map(({ name }) => [name, name]), [NO_EFFECT, t("no_effect")]];
+  const effects = [
+    ...catalog.looks.filter((look) => look.saved).map(({ name }) => [name, name]),
+    ...catalog.effects.map(({ name }) => [name, effectName(name)]),
+    [NO_EFFECT, t("no_effect")],
+  ];
   const styles = STYLES.map((style) => [style, t(`style_${style.replace(" ", "_")}`)]);
   const seconds = (min, value) => input({ type: "number", min, step: "any", required: "" }, value);
   const items = rows({

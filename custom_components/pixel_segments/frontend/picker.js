@@ -7,7 +7,7 @@ import { Favorites } from "./favorites.js";
 import { Films } from "./films.js";
 import { NO_EFFECT, act, painterOf, toHex } from "./light.js";
 import { lookForm, paletteForm, playlistForm } from "./makers.js";
-import { t } from "./strings.js";
+import { effectName, familyName, paletteName, t, translated } from "./strings.js";
 
 const TABS = ["effects", "looks", "palettes"];
 
@@ -191,14 +191,20 @@ export class Picker {
   #entries(tab) {
     const { effects, looks, playlists, palettes } = this.#catalog;
     const entry = ({ name, also = [] }, more) => ({ name, caption: name, words: also, ...more });
-    if (tab === "palettes") return palettes.map((each) => entry(each));
+    // What a user has named stays as it is.
+    const named = (translate) => (each) =>
+      entry(each, each.saved ? {} : { caption: translate(each.name) });
+    if (tab === "palettes") return palettes.map(named(paletteName));
     if (tab === "looks") {
       const heading = t("playlists");
-      return [...looks.map((each) => entry(each)), ...playlists.map((p) => entry(p, { heading }))];
+      return [...looks.map(named(effectName)), ...playlists.map((p) => entry(p, { heading }))];
     }
     return [
       entry({ name: NO_EFFECT }, { caption: t("no_effect") }),
-      ...effects.map((each) => entry(each, { heading: each.family, summary: each.summary })),
+      ...effects.map((each) => {
+        const { name: caption, summary } = translated(each);
+        return entry(each, { caption, summary, heading: familyName(each.family) });
+      }),
     ];
   }
 

@@ -1,59 +1,52 @@
 """Names as they come out of speech-to-text."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping
 import re
 import unicodedata
-
-from homeassistant.util.color import COLORS
 
 from ..model.names import find, fold
 
 _APOSTROPHE = re.compile("['\u2019]")
 # What a sentence template may hold and still mean itself.
 _PLAIN_MARKS = " '-&+#%/.,:*=$"
-# What may follow "set the light to" in core's own sentences.
-_CORE_VALUE = re.compile(
-    r"on|off|((warm|cold|cool) ?)?white|(candle|day) ?light"
-    r"|(the )?(max|min)(imum)?|(the )?(highest|lowest|half|full)"
-    r"|[\d ]+(k|kelvin)?|.*(percent|brightness|kelvin)"
-)
 
 
-def _words(name: str) -> str:
+def words_of(name: str, ampersand: str = "and") -> str:
     """Return a name in lower case, with only what can be said."""
-    text = _APOSTROPHE.sub("", name.lower()).replace("&", " and ")
+    text = _APOSTROPHE.sub("", name.lower()).replace("&", f" {ampersand} ")
     sayable = (char if unicodedata.category(char)[0] in "LMN" else " " for char in text)
     return " ".join("".join(sayable).split())
 
 
-def spoken_forms(names: Iterable[str]) -> dict[str, list[str]]:
-    """Return the ways to say each name. None of them holds template syntax."""
-    known = list(names)
+def _without_accents(text: str) -> str:
+    letters = unicodedata.normalize("NFD", text)
+    return "".join(char for char in letters if not unicodedata.combining(char))
+
+
+def spoken_forms(ways: Mapping[str, str], ampersand: str) -> dict[str, str]:
+    """Return what each form of some names means. None holds template syntax."""
     meanings: dict[str, str] = {}
-    for name in known:
-        text = _APOSTROPHE.sub("'", name.lower())
-        if _words(text) and all(c.isalnum() or c in _PLAIN_MARKS for c in text):
+    for way, name in ways.items():
+        text = _APOSTROPHE.sub("'", way.lower())
+        if words_of(text) and all(c.isalnum() or c in _PLAIN_MARKS for c in text):
             meanings.setdefault(text, name)
     # These come second, so that "Fire!" cannot take "fire" from "Fire".
-    for name in known:
-        if words := _words(name):
+    for way, name in ways.items():
+        if words := words_of(way, ampersand):
             meanings.setdefault(words, name)
-    forms: dict[str, list[str]] = {}
-    for form, name in meanings.items():
-        forms.setdefault(name, []).append(form)
-    return forms
+            meanings.setdefault(_without_accents(words), name)
+    return meanings
 
 
-def find_spoken(said: str, names: Iterable[str]) -> str | None:
-    """Return the one of `names` that was said, with or without its punctuation."""
-    known = list(names)
-    if found := find(said, known):
-        return found
-    wanted = fold(_words(said))
-    return next((name for name in known if fold(_words(name)) == wanted != ""), None)
+def find_spoken(said: str, ways: Mapping[str, str], ampersand: str) -> str | None:
+    """Return the name that was said, with or without its punctuation and accents."""
+    if found := find(said, ways):
+        return ways[found]
 
+    def plain(text: str) -> str:
+        return fold(_without_accents(words_of(text, ampersand)))
 
-def sounds_like_a_setting(name: str) -> bool:
-    """Tell whether core would take a name for a color, a white or a brightness."""
-    words = _words(name)
-    return fold(words) in COLORS or bool(_CORE_VALUE.fullmatch(words))
+    wanted = plain(said)
+    return next(
+        (name for way, name in ways.items() if plain(way) == wanted != ""), None
+    )

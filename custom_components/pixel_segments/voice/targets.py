@@ -1,6 +1,6 @@
 """Which of our lights a request means."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.light import ATTR_EFFECT_LIST
@@ -11,7 +11,7 @@ from homeassistant.helpers import entity_registry as er, intent
 from ..const import DOMAIN
 from ..runtime.entries import async_segment_of
 from ..runtime.light_calls import async_with_members
-from . import ALL_LIGHTS, SLOT_EFFECT, SLOT_LIGHT
+from . import ALL_LIGHTS, SLOT_LIGHT
 
 
 @callback
@@ -62,21 +62,22 @@ def is_unaimed(slots: Mapping[str, str]) -> bool:
 
 @callback
 def async_find_namesake(
-    request: intent.Intent, slots: Mapping[str, str]
+    request: intent.Intent, slots: Mapping[str, str], names: Iterable[str]
 ) -> State | None:
     """Return a script or the like that "start the rain effect" calls by its name."""
-    name = f"{slots[SLOT_EFFECT]} effect"
-    if SLOT_LIGHT in slots or name.lower() not in (request.text_input or "").lower():
-        return None
-    constraints = intent.MatchTargetsConstraints(
-        name=name,
-        area_name=slots.get("area"),
-        floor_name=slots.get("floor"),
-        domains={"script", Platform.SCENE, Platform.SWITCH},
-        assistant=request.assistant,
-    )
-    match = intent.async_match_targets(request.hass, constraints)
-    return match.states[0] if match.is_match else None
+    for name in names if SLOT_LIGHT not in slots else ():
+        if name.lower() not in (request.text_input or "").lower():
+            continue
+        constraints = intent.MatchTargetsConstraints(
+            name=name,
+            area_name=slots.get("area"),
+            floor_name=slots.get("floor"),
+            domains={"script", Platform.SCENE, Platform.SWITCH},
+            assistant=request.assistant,
+        )
+        if (match := intent.async_match_targets(request.hass, constraints)).is_match:
+            return match.states[0]
+    return None
 
 
 @callback
