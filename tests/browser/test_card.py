@@ -356,6 +356,7 @@ async def test_the_demos_dashboard(home, visitor, tmp_path):
         await expect(visitor.label("Shelf")).to_contain_text("Mixed · 100%")
         await expect(visitor.label("Shelf right")).to_contain_text("Confetti")
         await visitor.photograph("dashboard")
+        await visitor.film("card", card, 6)
 
         await page.emulate_media(color_scheme="dark")
         await page.set_viewport_size({"width": 360, "height": 800})
@@ -374,4 +375,17 @@ async def test_the_demos_dashboard(home, visitor, tmp_path):
         await visitor.button("Edit segments").click()
         await visitor.label("Shelf middle").click()
         await visitor.photograph("card-editing", card.locator(".output").first)
+
+        await visitor.open("/", 360, 800, locale="de-AT")
+        await expect(card.get_by_role("button", name="Hearth").last).to_contain_text(
+            "Feuer"
+        )
+        await card.locator(".strip").nth(1).click()
+        await card.get_by_role("searchbox").fill("rainbow")
+        await visitor.button("Regenbogen").click()
+        await expect(visitor.button("Regenbogen")).to_have_attribute(
+            "aria-pressed", "true"
+        )
+        assert (await home.state("light.hearth"))["attributes"]["effect"] == "Rainbow"
+        assert await card.evaluate("card => card.scrollWidth <= card.clientWidth")
         await home.stop()

@@ -1,9 +1,13 @@
 """A person at a browser."""
 
+from base64 import b64decode
+from io import BytesIO
+from itertools import pairwise
 import json
 import os
 import re
 
+from PIL import Image
 from playwright.async_api import Browser, ConsoleMessage, Locator, Page
 
 from tests.home import Home
@@ -53,10 +57,9 @@ class Visitor:
             await context.close()
         context = await self._browser.new_context(
             viewport={"width": width, "height": height},
-            locale="en-US",
             # Its installation reloads the page at a moment of its own choosing.
             service_workers="block",
-            **options,
+            **{"locale": "en-US"} | options,
         )
         page = self.page = await context.new_page()
         page.set_default_timeout(PATIENCE_MS)
@@ -90,6 +93,39 @@ class Visitor:
             await self.page.mouse.move(0, 0)
             await self.page.wait_for_timeout(1200)
             await (part or self.page).screenshot(path=SCREENSHOTS / f"{name}.png")
+
+    async def film(self, name: str, part: Locator, seconds: float) -> None:
+        """Save a moving picture for the docs, if SCREENSHOTS is set."""
+        if not os.environ.get("SCREENSHOTS"):
+            return
+        session, frames = await self.page.context.new_cdp_session(self.page), []
+
+        async def received(frame: dict) -> None:
+            frames.append(frame)
+            await session.send(
+                "Page.screencastFrameAck", {"sessionId": frame["sessionId"]}
+            )
+
+        session.on("Page.screencastFrame", received)
+        await session.send("Page.startScreencast", {"format": "jpeg", "quality": 95})
+        await self.page.wait_for_timeout(1000 * seconds)
+        await session.send("Page.stopScreencast")
+        left, top, width, height = (await part.bounding_box()).values()
+        first, *others = (
+            Image.open(BytesIO(b64decode(each["data"]))).crop(
+                (left, top, left + width, top + height)
+            )
+            for each in frames
+        )
+        times = [1000 * each["metadata"]["timestamp"] for each in frames]
+        durations = [round(b - a) for a, b in pairwise([*times, times[-1] + 50])]
+        first.save(
+            SCREENSHOTS / f"{name}.webp",
+            save_all=True,
+            append_images=others,
+            duration=durations,
+            quality=70,
+        )
 
     def _sending(self, payload: str) -> None:
         self.sent.append(json.loads(payload))

@@ -1,6 +1,7 @@
 """The demo's controller, segments and dashboard."""
 
 import asyncio
+import json
 from pathlib import Path
 import shutil
 
@@ -30,6 +31,12 @@ _THIRDS = {
     "Shelf middle": ("49-96", "Comet", "cyan"),
     "Shelf right": ("97-144", "Confetti", "deeppink"),
 }
+# A switch for each stands in for what sets the sensor off.
+_SENSORS = {
+    "doorbell": "Doorbell",
+    "stairs_bottom": "Stairs bottom",
+    "stairs_top": "Stairs top",
+}
 DDP_PORT = 14048
 DASHBOARD = "pixel-segments"
 
@@ -37,7 +44,13 @@ DASHBOARD = "pixel-segments"
 def make_home(folder: Path, port: int) -> Home:
     """Return a Home Assistant with our blueprints, whose editors can save."""
     shutil.copytree(ROOT / "blueprints", folder / "blueprints", dirs_exist_ok=True)
-    yaml = ""
+    switches = {key: {"name": f"{name} switch"} for key, name in _SENSORS.items()}
+    sensors = [
+        {"name": name, "state": f"{{{{ is_state('input_boolean.{key}', 'on') }}}}"}
+        for key, name in _SENSORS.items()
+    ]
+    yaml = f"input_boolean: {json.dumps(switches)}\n"
+    yaml += f"template: {json.dumps([{'binary_sensor': sensors}])}\n"
     for domain, empty in (("automation", "[]"), ("scene", "[]"), ("script", "{}")):
         if not (file := folder / f"{domain}s.yaml").exists():
             file.write_text(empty)
@@ -161,6 +174,11 @@ async def _start_playlist(home: Home, light: str) -> None:
 async def _add_dashboard(home: Home, lights: list[str]) -> None:
     card = {"type": "custom:pixel-segments-card", "grid_options": {"columns": "full"}}
     tiles = [{"type": "tile", "entity": light} for light in lights]
+    tiles.append({"type": "heading", "heading": "Pretend sensors"})
+    tiles += (
+        {"type": "tile", "entity": f"input_boolean.{key}", "name": name}
+        for key, name in _SENSORS.items()
+    )
     sections = [
         {"type": "grid", "column_span": span, "cards": [heading, *cards]}
         for span, heading, cards in (

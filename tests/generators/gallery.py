@@ -82,35 +82,6 @@ These are listed only where a [source of sound](live.md#sound) is set up. The
 pictures show a made-up tune. Real music can make them flash more often than it does.
 """
 
-ADDING = '''\
-## Add an effect
-
-Add a function to one of the modules in the integration's `engine/pictures/effects/`.
-The decorator registers it, and its docstring is its summary on this page.
-
-```python
-@family.effect("Tide", palette="Ocean", intensity="Number of waves", later=True)
-def tide(frame: Frame) -> Floats:
-    """Roll even waves along the strip."""
-    height = sine(frame.x, frame.dial(1, 5), -frame.phase(4)) * 0.4 + 0.6
-    return lit(frame.palette.ramp(height), height)
-```
-
-- Return float32 of shape `(3, frame.count)`, from 0 to 1, as a screen would show it.
-  The engine applies gamma afterward.
-- Keep no state, and never loop over LEDs. `noise.py` has repeatable randomness and
-  `shapes.py` has curves and soft dots.
-- Take every color from `frame.palette`, and put the shape in the brightness too, since
-  a palette can be one color.
-- `frame.time` outgrows float32. Use `frame.phase` or `frame.cycle`, or pass it to a
-  helper as a `shift` or `clock`.
-- Pass `later=True`. Users may have saved a look under the name, which must stay free.
-
-Then run `script/generate-gallery` and `script/test tests/engine`. The tests cover every
-registered effect. A new palette is one line in `_LATER_HEX` of
-`engine/pictures/palettes/builtin.py` and one in `services.yaml`.
-'''
-
 
 def palette_named(name: str) -> Palette:
     if name in LIGHT_PALETTES:
@@ -212,7 +183,7 @@ def page_text() -> str:
     lines += ["| Palette | Colors |", "|---|---|"]
     for name in (*LIGHT_PALETTES, *sorted(PALETTES)):
         lines.append(f"| {name} | {_image_tag(f'{name} palette')} |")
-    return "\n".join([*lines, "", ADDING])
+    return "\n".join([*lines, ""])
 
 
 def style_picture(style: Style, grouping: int) -> Image.Image:
