@@ -14,8 +14,9 @@ expect.set_options(timeout=PATIENCE_MS)
 
 
 @pytest.fixture
-async def home(tmp_path, socket_enabled):
-    async with Home(tmp_path / "config") as home:
+async def home(tmp_path, socket_enabled, request):
+    """A parameter is more YAML for its configuration."""
+    async with Home(tmp_path / "config", yaml=getattr(request, "param", "")) as home:
         yield home
     # Core logs each action that it refuses a browser.
     assert [each for each in home.complaints if "is built in" not in each] == []

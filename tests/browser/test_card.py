@@ -1,8 +1,9 @@
 """The card on a real dashboard."""
 
 from playwright.async_api import expect
+import pytest
 
-from tests.demo.showroom import furnish, make_controller
+from tests.demo.showroom import furnish, make_controller, pretend_sensors
 from tests.integration.rig import BLACK, RED
 from tests.virtual import OutputSpec, VirtualController
 
@@ -348,6 +349,7 @@ async def test_it_follows_only_while_it_can(home, controller, entry, visitor):
     assert await page.evaluate("window.neverReloaded")
 
 
+@pytest.mark.parametrize("home", [pretend_sensors()], indirect=True, ids=["demo"])
 async def test_the_demos_dashboard(home, visitor, tmp_path):
     with make_controller(tmp_path / "controller") as controller:
         await furnish(home, controller)
@@ -356,7 +358,7 @@ async def test_the_demos_dashboard(home, visitor, tmp_path):
         await expect(visitor.label("Shelf")).to_contain_text("Mixed · 100%")
         await expect(visitor.label("Shelf right")).to_contain_text("Confetti")
         await visitor.photograph("dashboard")
-        await visitor.film("card", card, 6)
+        await visitor.film("card", card, 5)
 
         await page.emulate_media(color_scheme="dark")
         await page.set_viewport_size({"width": 360, "height": 800})
@@ -377,6 +379,7 @@ async def test_the_demos_dashboard(home, visitor, tmp_path):
         await visitor.photograph("card-editing", card.locator(".output").first)
 
         await visitor.open("/", 360, 800, locale="de-AT")
+        card = visitor.card
         await expect(card.get_by_role("button", name="Hearth").last).to_contain_text(
             "Feuer"
         )

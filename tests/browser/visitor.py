@@ -110,6 +110,8 @@ class Visitor:
         await session.send("Page.startScreencast", {"format": "jpeg", "quality": 95})
         await self.page.wait_for_timeout(1000 * seconds)
         await session.send("Page.stopScreencast")
+        # Every second frame is enough, and halves the file.
+        frames = sorted(frames, key=lambda each: each["metadata"]["timestamp"])[::2]
         left, top, width, height = (await part.bounding_box()).values()
         first, *others = (
             Image.open(BytesIO(b64decode(each["data"]))).crop(
@@ -118,13 +120,13 @@ class Visitor:
             for each in frames
         )
         times = [1000 * each["metadata"]["timestamp"] for each in frames]
-        durations = [round(b - a) for a, b in pairwise([*times, times[-1] + 50])]
+        durations = [round(b - a) for a, b in pairwise([*times, times[-1] + 100])]
         first.save(
             SCREENSHOTS / f"{name}.webp",
             save_all=True,
             append_images=others,
             duration=durations,
-            quality=70,
+            quality=55,
         )
 
     def _sending(self, payload: str) -> None:

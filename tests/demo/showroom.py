@@ -41,16 +41,21 @@ DDP_PORT = 14048
 DASHBOARD = "pixel-segments"
 
 
-def make_home(folder: Path, port: int) -> Home:
-    """Return a Home Assistant with our blueprints, whose editors can save."""
-    shutil.copytree(ROOT / "blueprints", folder / "blueprints", dirs_exist_ok=True)
+def pretend_sensors() -> str:
+    """Return their YAML."""
     switches = {key: {"name": f"{name} switch"} for key, name in _SENSORS.items()}
     sensors = [
         {"name": name, "state": f"{{{{ is_state('input_boolean.{key}', 'on') }}}}"}
         for key, name in _SENSORS.items()
     ]
     yaml = f"input_boolean: {json.dumps(switches)}\n"
-    yaml += f"template: {json.dumps([{'binary_sensor': sensors}])}\n"
+    return yaml + f"template: {json.dumps([{'binary_sensor': sensors}])}\n"
+
+
+def make_home(folder: Path, port: int) -> Home:
+    """Return a Home Assistant with our blueprints, whose editors can save."""
+    shutil.copytree(ROOT / "blueprints", folder / "blueprints", dirs_exist_ok=True)
+    yaml = pretend_sensors()
     for domain, empty in (("automation", "[]"), ("scene", "[]"), ("script", "{}")):
         if not (file := folder / f"{domain}s.yaml").exists():
             file.write_text(empty)

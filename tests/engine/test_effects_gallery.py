@@ -8,6 +8,7 @@ from PIL import Image
 from custom_components.pixel_segments.engine.pictures.effects import Frame, shapes
 from custom_components.pixel_segments.engine.pictures.effects.model import Family
 from tests.generators import gallery
+from tests.home.process import ROOT
 
 STALE = "Run script/generate-gallery"
 
@@ -28,7 +29,8 @@ def test_the_pictures_are_current():
 
 
 def test_the_example_of_a_new_effect_works():
-    [example] = re.findall(r"```python\n(.*?)```", gallery.page_text(), re.DOTALL)
+    page = (ROOT / "docs/extending.md").read_text()
+    [example] = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
     family = Family("Example")
     exec(example, {**vars(shapes), "family": family, "Frame": Frame})
     frames = gallery.film(family.effects[0], 30, [0, 1])

@@ -94,7 +94,7 @@ async def test_set_pixels_adds_up_until_a_background_is_given(rig):
         (
             "set_pixels",
             {"pixels": [{"leds": "1-2", "color": "red"}] * 2001},
-            "At most 3000",
+            "At most 2000",
         ),
         ("light.turn_on", {"effect": "Pixels 0123abcd"}, "save them as a look"),
         ("alert", {"effect": "x" * 100_000}, "no effect or look"),
