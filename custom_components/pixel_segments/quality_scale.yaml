@@ -72,7 +72,7 @@ rules:
   entity-translations:
     status: todo
     comment: >-
-      Entity names are translatable. The names of effects and palettes are English,
+      Entity names are translated. In states, effects and palettes have English names,
       since they share their lists with users' own names and are what automations and
       voice assistants say.
   exception-translations: done

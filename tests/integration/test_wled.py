@@ -99,6 +99,23 @@ async def test_a_preset_of_several_segments_is_one_look(strip):
     assert strip.pixels == [BLACK] * 4 + [BLUE] * 8
 
 
+async def test_a_part_that_a_preset_leaves_dark_can_be_turned_on(strip):
+    await import_presets(strip, presets(HALVES, preset("One", segment(0, 4))))
+    await strip.on(effect="One")
+    await strip.off()
+    await strip.on("light.right")
+
+    assert strip.pixels == [BLACK] * 4 + [RED] * 8
+
+
+async def test_parts_share_the_drawing_of_zones(strip):
+    await import_presets(strip, presets(HALVES))
+    await strip.on(effect="Halves")
+    _, left, right = strip.controller.segments.values()
+
+    assert left.layer.view.source is right.layer.view.source
+
+
 async def test_zones_move_each_by_itself_and_scenes_keep_them(hass, strip):
     both = preset(
         "Both", segment(0, 6, fx=9), segment(6, 9, BLUE), segment(9, 12, fx=132)
@@ -107,6 +124,7 @@ async def test_zones_move_each_by_itself_and_scenes_keep_them(hass, strip):
     await strip.call("light.turn_on", effect="Both")
     await strip.call("number.set_value", "number.shelf_speed", value=80)
     await async_setup_component(hass, "scene", {})
+    await hass.async_block_till_done()
     await hass.services.async_call(
         "scene",
         "create",

@@ -28,21 +28,23 @@ async def async_load_library(hass: HomeAssistant) -> Library:
     """Return the library. Its changes are saved, and signalled."""
 
     def collect() -> Sections:
+        # Many looks with zones take long, so a thread does this, on copies.
+        held = library.contents
         return {
-            "looks": {name: stored_look(look) for name, look in library.looks.items()},
-            "palettes": dict(library.palettes),
-            "players": dict(library.players),
-            "imported": {key: each._asdict() for key, each in library.imported.items()},
-            "playlists": {
-                name: asdict(each) for name, each in library.playlists.items()
-            },
+            "looks": {name: stored_look(look) for name, look in held.looks.items()},
+            "palettes": held.palettes,
+            "players": library.players.copy(),
+            "imported": {key: each._asdict() for key, each in held.imported.items()},
+            "playlists": {name: asdict(each) for name, each in held.playlists.items()},
         }
 
     def changed() -> None:
         store.async_schedule_save()
         async_dispatcher_send(hass, LIBRARY_CHANGED)
 
-    store = SectionStore(hass, "library", collect, minor_version=3)
+    store = SectionStore(
+        hass, "library", collect, minor_version=3, collect_in_thread=True
+    )
     stored = await store.async_load(
         {
             "looks": STORED_LOOK,

@@ -36,6 +36,7 @@ class SectionStore:
         collect: Callable[[], Sections] = dict,
         *,
         minor_version: int = 1,
+        collect_in_thread: bool = False,
     ) -> None:
         """Minor versions only add fields with defaults, so none needs migrating."""
         self._hass = hass
@@ -45,6 +46,7 @@ class SectionStore:
             f"{DOMAIN}.{name}",
             atomic_writes=True,
             minor_version=minor_version,
+            serialize_in_event_loop=not collect_in_thread,
         )
         self._collect = collect
         self._scheduled = False
@@ -71,7 +73,9 @@ class SectionStore:
         else:
             if isinstance(stored, dict):
                 stored = {name: {} for name in added} | stored
-            whole = stored is None or _read(stored, readers, sections)
+            whole = stored is None or await self._hass.async_add_executor_job(
+                _read, stored, readers, sections
+            )
         if not whole:
             await self._async_set_aside()
             self.async_schedule_save()

@@ -47,6 +47,7 @@ class Calibration:
         self._whites = self._rgb_of(white_kelvins)
         # No sheet rates its white die: take it to match the color dies' full white.
         self._white_gains = _column(luminance_shares(optics, D65) @ self._whites)
+        self._stand_in_white = self._rgb_of((_STAND_IN_KELVIN,))
         # The blend of white dies that has a color's ratio of red to blue.
         self._white_mixer = np.linalg.pinv(self._whites[::2]).astype(np.float32)
 
@@ -58,7 +59,7 @@ class Calibration:
             if self._whites.size:
                 colored = _with_peak(rgb * self._gains, rgb.max(axis=0), level)
                 return np.concatenate([colored, *[white * level] * (self.dies - 3)])
-            linear = rgb + self._rgb_of((_STAND_IN_KELVIN,)) * white
+            linear = rgb + self._stand_in_white * white
             linear /= np.maximum(linear.max(axis=0), 1)
         return _with_peak(self._balanced(linear), self._peaks(linear), level)
 

@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from homeassistant.components.light import ATTR_TRANSITION
 from homeassistant.core import Context, HomeAssistant, callback
-import numpy as np
 
 from ...const import LOGGER
 from ...engine.stage.fade import Transition
@@ -14,14 +13,13 @@ from ...model.coloring import ends_dark
 from ...model.commands import ATTR_STYLE
 from ...model.family import Appearance
 from ...model.library import Library
-from ...model.look import GAUGE, PIXELS, Look
+from ...model.look import Look
 from ...model.mixed import Mixed
 from ...model.nesting import Nesting
 from ...model.parts import Lights
-from ...model.pixels import fit_pixels
 from ...model.state import SegmentState
 from ..displays import Displays
-from .gauge import read_share
+from .darkness import lit_pixels
 from .orders import Order, transition_for, turn_off_order
 from .segment import Segment
 
@@ -252,20 +250,10 @@ class Director:
         return whole
 
     def _is_blank(self, look: Look, painter: str, key: str) -> bool:
-        along = self.segments[painter].layer.placement
-        if look.effect == PIXELS:
-            lit = np.asarray(fit_pixels(look.pixels, along.pixels).any(axis=1))
-        elif look.effect == GAUGE and look.gauge and not any(look.gauge.background):
-            share = read_share(look.gauge, self._hass.states.get(look.gauge.entity_id))
-            if look.gauge.spot:
-                return share is None
-            lit = np.arange(along.pixels) % along.length < along.length * (
-                1 if share is None else share
-            )
-        else:
-            return False
+        along = self.ground_for(painter, look).layer.placement
+        lit = lit_pixels(self._hass, look, along)
         runs = self.segments[key].layer.placement.runs
-        return not any(lit[along.pixels_at(run)].any() for run in runs)
+        return lit is not None and not any(lit[along.pixels_at(r)].any() for r in runs)
 
     def _end_effect(self, key: str, *, dark: bool) -> None:
         lights = self.rehearse()

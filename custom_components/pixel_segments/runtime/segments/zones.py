@@ -1,6 +1,6 @@
 """From a look with zones to the effect that draws it."""
 
-from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from ...engine.pictures.animation import speed_to_rate
 from ...engine.pictures.effects import EFFECTS, Effect
 from ...engine.pictures.effects.model import unlisted
 from ...engine.pictures.lettering import lay_out
-from ...engine.pictures.palettes import DEFAULT_PALETTE
+from ...engine.pictures.palettes import DEFAULT_PALETTE, Palette
 from ...engine.pictures.signs import text_effect
 from ...model.coloring import look_palette
 from ...model.library import Library
@@ -37,31 +37,48 @@ def _effect_in(look: Look, spot: Spot, calibration: Calibration) -> Effect:
 
 
 def _patch(
-    zone: Zone, spot: Spot, whole: Look, library: Library, calibration: Calibration
+    zone: Zone, spot: Spot, palette: Palette, shift: float, calibration: Calibration
 ) -> Patch:
-    """Shift a zone's intensity by the light's, and let a chosen palette win."""
-    look = zone.look
-    colored = look if whole.palette == DEFAULT_PALETTE else replace(whole, effect=None)
     background = np.array(zone.background, np.float32)[:, None] / 255
     return Patch(
         spot=spot,
-        effect=_effect_in(look, spot, calibration),
-        rate=speed_to_rate(look.speed),
-        intensity=min(100, max(0, look.intensity + whole.intensity - 50)) / 100,
-        palette=look_palette(colored, library, calibration),
+        effect=_effect_in(zone.look, spot, calibration),
+        rate=speed_to_rate(zone.look.speed),
+        intensity=min(100, max(0, zone.look.intensity + shift)) / 100,
+        palette=palette,
         level=float(to_screen(np.array(zone.level / 255, np.float32))),
         background=background if background.any() else None,
+    )
+
+
+# A whole's parts must get the very same effect, or each would draw all zones again.
+@lru_cache(maxsize=32)
+def _shared_effect(
+    zones: tuple[tuple[Zone, Palette], ...],
+    shift: float,
+    size: tuple[int, int | None],
+    calibration: Calibration,
+) -> Effect:
+    return zones_effect(
+        [
+            _patch(zone, spot, palette, shift, calibration)
+            for zone, palette in zones
+            if (spot := zone.area.spot(*size))
+        ]
     )
 
 
 def zones_of(
     look: Look, placement: Placement, library: Library, calibration: Calibration
 ) -> Effect:
-    """Return what draws a look's zones on a segment."""
-    return zones_effect(
-        [
-            _patch(zone, spot, look, library, calibration)
-            for zone in look.zones
-            if (spot := zone.area.spot(placement.pixels, placement.width))
-        ]
+    """Return what draws a look's zones on a segment.
+
+    The look's own intensity shifts each zone's, and a palette replaces theirs.
+    """
+    chosen = None if look.palette == DEFAULT_PALETTE else look
+    zones = tuple(
+        (zone, look_palette(chosen or zone.look, library, calibration))
+        for zone in look.zones
     )
+    size = placement.pixels, placement.width
+    return _shared_effect(zones, look.intensity - 50, size, calibration)
