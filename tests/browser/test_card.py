@@ -378,12 +378,18 @@ async def test_the_demos_dashboard(home, visitor, tmp_path):
         await visitor.label("Shelf middle").click()
         await visitor.photograph("card-editing", card.locator(".output").first)
 
+        assert (await home.ws("get_config"))["config_source"] == "storage"
         await visitor.open("/", 360, 800, locale="de-AT")
         card = visitor.card
         await expect(card.get_by_role("button", name="Hearth").last).to_contain_text(
             "Feuer"
         )
         await card.locator(".strip").nth(1).click()
+        await expect(visitor.button("Regenbogen")).to_be_attached()
+        cut_off = """names => names
+            .filter((n) => n.scrollWidth > n.clientWidth || n.scrollHeight > n.clientHeight + 2)
+            .map((n) => n.textContent)"""  # noqa: E501
+        assert await card.locator(".name").evaluate_all(cut_off) == []
         await card.get_by_role("searchbox").fill("rainbow")
         await visitor.button("Regenbogen").click()
         await expect(visitor.button("Regenbogen")).to_have_attribute(

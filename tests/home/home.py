@@ -237,6 +237,13 @@ class Home(Client):
         granted = await self.request("POST", "/auth/token", data=grant | client)
         self.token = granted["access_token"]
         await self.connect()
+        # In the YAML, these would keep a visitor from changing the home's language.
+        await self.ws(
+            "config/core/update",
+            location_name="Pixel Segments",
+            country="US",
+            time_zone="UTC",
+        )
         token = await self.ws(
             "auth/long_lived_access_token", client_name=_TOKEN_NAME, lifespan=3650
         )

@@ -20,9 +20,6 @@ _STOP_SECONDS = 30
 _CONFIGURATION = """\
 # Written at each start.
 homeassistant:
-  name: Pixel Segments
-  country: US
-  time_zone: UTC
   auth_providers:
     - type: trusted_networks
       trusted_networks: [127.0.0.1]

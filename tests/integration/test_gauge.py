@@ -98,6 +98,8 @@ async def test_a_misspelled_attribute_is_refused(hass, rig):
     assert rig.state().state == "off"
     # A player has its volume only while it is on.
     await rig.call("show_gauge", source="media_player.den", attribute="volume_level")
+    with pytest.raises(ServiceValidationError, match="No color was chosen"):
+        await rig.call("set_effect", color={"active_choice": "picker", "name": "red"})
     picked = {"active_choice": "name", "name": "red", "picker": [0, 0, 0]}
     await rig.call(
         "show_gauge", source="sensor.phone", attribute="Battery level", color=picked

@@ -147,6 +147,12 @@ async def test_an_effect_starts_and_stops_on_the_strip(home):
     assert rig.pixels == [BLACK] * 40 + [BLUE] * 20
 
 
+async def test_a_white_can_be_said_as_the_manual_has_it(hass, home):
+    await home.say("set the shelf color temperature to warm white")
+
+    assert hass.states.get(SHELF).attributes["color_temp_kelvin"] == 2700
+
+
 async def test_ways_to_start(home):
     for text, effect, lights in (
         ("please SET the KITCHEN STRIP to Lava Lamp", "Lava lamp", [KITCHEN]),

@@ -87,6 +87,7 @@ export const PANEL_STYLES = `
     position: relative;
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(92px, 1fr));
+    grid-auto-rows: max-content;
     align-content: start;
     gap: 2px;
     height: 216px;
@@ -97,11 +98,19 @@ export const PANEL_STYLES = `
   }
   .grid .message, .family { grid-column: 1 / -1; }
   .family { padding: 6px 4px 0; color: var(--secondary-text-color); font-size: 12px; font-weight: 500; }
-  .tile { min-width: 0; padding: 4px; border-radius: 9px; outline-offset: -2px; text-align: start; }
+  .tile { display: grid; align-content: start; min-width: 0; padding: 4px; border-radius: 9px; outline-offset: -2px; text-align: start; }
   .tile:hover { background: var(--strong-tint); }
   .tile[aria-pressed="true"] { background: var(--primary-color); color: var(--text-primary-color); }
   .tile:focus-visible { outline-color: var(--primary-text-color); }
-  .tile .name { display: block; padding: 2px 2px 0; font-size: 12px; font-weight: normal; }
+  .tile .name {
+    padding: 2px 2px 0;
+    font-size: 12px;
+    font-weight: normal;
+    line-height: 1.3;
+    white-space: normal;
+    overflow-wrap: anywhere;
+    hyphens: auto;
+  }
   .picture { display: block; width: 100%; height: 24px; border-radius: 6px; background: #101114; }
 
   .fields { display: grid; grid-template-columns: 1fr 1fr; gap: 8px; }
@@ -138,7 +147,7 @@ export const PANEL_STYLES = `
   .item-rows .row {
     display: grid;
     flex: 1 1 100%;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
+    grid-template-columns: minmax(0, 1fr) minmax(0, 1.1fr) minmax(0, 1.7fr);
     gap: 6px;
     align-items: end;
     padding-top: 8px;

@@ -26,7 +26,7 @@ export class Picker {
     type: "search",
     placeholder: t("search"),
     "aria-label": t("search"),
-    oninput: () => this.#open(this.#tab),
+    oninput: () => this.#open(this.#tabWithMatch()),
     onkeydown: (event) => this.#searchKey(event),
   });
   #star = iconButton("star-outline", "", () => this.#toggleFavorite());
@@ -208,17 +208,31 @@ export class Picker {
     ];
   }
 
-  #list(entries) {
+  /** Return the entries that the search finds, those with a fitting name first. */
+  #matches(entries) {
     const wanted = plain(this.#search.value).split(/\s+/).filter(Boolean);
     const has = (texts) => wanted.every((word) => plain(texts.join(" ")).includes(word));
+    const byName = entries.filter((each) => has([each.caption]));
+    const byRest = entries.filter((each) => has([each.name, ...each.words, each.heading]));
+    return [...new Set([...byName, ...byRest])];
+  }
+
+  /** Return the open tab, or another if only that has what is searched for. */
+  #tabWithMatch() {
+    if (!this.#catalog || !this.#search.value) return this.#tab;
+    const offered = TABS.filter((_, at) => !this.#tabs[at].hidden);
+    const hasMatch = (tab) => this.#matches(this.#entries(tab)).length;
+    return [this.#tab, ...offered].find(hasMatch) ?? this.#tab;
+  }
+
+  #list(entries) {
+    const searching = this.#search.value.trim();
     const starred = this.#favorites.of(this.#tab);
     const isStarred = ({ name }) => starred.includes(name);
     const headed = (list, heading) => list.map((each) => ({ ...each, heading }));
     let shown = entries;
-    if (wanted.length) {
-      const byName = entries.filter((each) => has([each.caption]));
-      const byRest = entries.filter((each) => has([each.name, ...each.words, each.heading]));
-      shown = headed([...new Set([...byName, ...byRest])], undefined);
+    if (searching) {
+      shown = headed(this.#matches(entries), undefined);
     } else if (entries.some(isStarred)) {
       const others = entries.filter((each) => !isStarred(each));
       shown = [
@@ -233,7 +247,7 @@ export class Picker {
       }
       this.#addTile(entry);
     }
-    if (!shown.length) this.say(t(wanted.length ? "no_match" : "no_looks"));
+    if (!shown.length) this.say(t(searching ? "no_match" : "no_looks"));
   }
 
   #paintPalettes(own, fallback) {

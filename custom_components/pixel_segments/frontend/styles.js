@@ -116,7 +116,15 @@ export const STYLES = `
   .lanes .toggle { width: 28px; height: 28px; }
   .lanes .toggle ha-icon { --mdc-icon-size: 16px; }
   .lanes .select { padding-left: 6px; }
-  .lanes .name { font-size: 13px; }
+  .lanes .name {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    font-size: 13px;
+    line-height: 14px;
+    white-space: normal;
+  }
+  .lanes .state { line-height: 14px; }
   .mark {
     position: absolute;
     min-width: 4px;

@@ -106,10 +106,18 @@ def choose(kind: str, name: str, names: Iterable[str]) -> str:
     )
 
 
+def _chosen_color(form: dict[Any, Any]) -> Any:
+    if not isinstance(choice := form.get(_CHOICE), str):
+        return form
+    if form.get(choice) in (None, ""):
+        raise InputError("no_color")
+    return form[choice]
+
+
 def parse_color(value: Any) -> Rgb:
     """Read an RGB list, a hex code, a CSS name, or three numbers as text."""
-    if isinstance(value, dict) and isinstance(value.get(_CHOICE), str):
-        value = value.get(value[_CHOICE])
+    if isinstance(value, dict):
+        value = _chosen_color(value)
     # YAML reads a bare `off` as false, and a hex code of digits alone as a number.
     if value is False:
         value = "off"

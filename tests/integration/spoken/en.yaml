@@ -33,6 +33,7 @@ answers:
 core:
   - set the shelf to red
   - set the shelf to 50 percent
+  - set the shelf color temperature to warm white
   - turn on the shelf
   - turn off the lights in the kitchen
   - set the fan to 50 percent
