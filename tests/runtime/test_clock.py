@@ -18,11 +18,11 @@ from tests.support.stages import add_layer, effect, output, stage_of
 from tests.support.waiting import until
 
 
-def run(governor, now, seconds, *, busy, late=0):
+def run(governor, now, seconds, *, busy, late=0, cpu=None):
     """Tick at 60 fps or what the governor allows, and return the time reached."""
     end = now + seconds
     while now < end:
-        governor.record(now, busy=busy, late=late)
+        governor.record(now, cpu=cpu or busy, busy=busy, late=late)
         now += governor.slowdown / 60
     return now
 
@@ -35,6 +35,15 @@ def test_drawing_settles_at_about_a_third_of_the_time_and_recovers(busy):
 
     run(governor, now, 15, busy=0.001)
     assert governor.slowdown == 1
+
+
+def test_a_paused_machine_slows_frames_only_once_they_fill_the_loop():
+    governor = Governor()
+    now = run(governor, 0, 15, cpu=0.005, busy=0.008)
+    assert governor.slowdown == 1
+
+    run(governor, now, 15, cpu=0.005, busy=0.02)
+    assert 0.4 < 0.02 * 60 / governor.slowdown <= 0.55
 
 
 def test_a_loop_that_others_hold_up_slows_frames_to_no_less_than_five_a_second():

@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Callable
 from math import inf
-from time import perf_counter
+from time import perf_counter, thread_time
 
 type Tick = Callable[[float], None]
 
@@ -11,7 +11,8 @@ type Tick = Callable[[float], None]
 _YIELD_SECONDS = 0.0015
 
 _WINDOW_SECONDS = 1
-_MAX_BUSY_SHARE = 0.35
+# A virtual machine's pauses count as busy, though drawing less would not end them.
+_MAX_CPU_SHARE, _MAX_BUSY_SHARE = 0.35, 0.55
 _MAX_LATE_SECONDS = 0.02
 _SLOWDOWNS = (1, 1.2, 4 / 3, 1.45, 1.7, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
 # Speeding up wants more room than staying does.
@@ -26,17 +27,19 @@ class Governor:
         # What the strain would be at the full frame rate.
         self._full_strain = 0.0
         self._since = -inf
-        self._busy = self._late = 0.0
+        self._cpu = self._busy = self._late = 0.0
         self._ticks = 0
 
-    def record(self, now: float, *, busy: float, late: float) -> None:
-        """Count a tick that took `busy` seconds and began `late`."""
+    def record(self, now: float, *, cpu: float, busy: float, late: float) -> None:
+        """Count a tick: its CPU time, how long it took, and how late it began."""
+        self._cpu += cpu
         self._busy += busy
         self._late += late
         self._ticks += 1
         if (elapsed := now - self._since) < _WINDOW_SECONDS:
             return
         strain = max(
+            self._cpu / elapsed / _MAX_CPU_SHARE,
             self._busy / elapsed / _MAX_BUSY_SHARE,
             self._late / self._ticks / _MAX_LATE_SECONDS,
         )
@@ -53,7 +56,8 @@ class Governor:
             if full_strain / each < (_ROOM_TO_SPEED_UP if each < self.slowdown else 1)
         )
         self.slowdown = next(enough, near[-1])
-        self._since, self._busy, self._late, self._ticks = now, 0, 0, 0
+        self._since, self._ticks = now, 0
+        self._cpu = self._busy = self._late = 0
 
 
 class Clock:
@@ -118,7 +122,7 @@ class Clock:
         # Ticks ask again as they run; one timer for them all is set afterward.
         moment, self._armed_for, self._timer = self._armed_for, -inf, None
         now, self._fired_at = self.now(), perf_counter()
-        late = 0.0
+        late, used = 0.0, thread_time()
         try:
             for tick in [tick for tick, when in self._due.items() if when <= moment]:
                 if self._due.pop(tick, None) is not None:
@@ -130,4 +134,4 @@ class Clock:
             self._armed_for = inf
             self._arm()
         busy = perf_counter() - self._fired_at
-        self.governor.record(now, busy=busy, late=late)
+        self.governor.record(now, cpu=thread_time() - used, busy=busy, late=late)
