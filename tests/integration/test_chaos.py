@@ -1,7 +1,6 @@
 """Random faults among random commands."""
 
 import asyncio
-import errno
 import os
 import random
 from time import monotonic
@@ -112,25 +111,12 @@ class Ammeter:
         self.until = until
 
 
-def overlook_a_hang_up_while_connecting():
-    """Aioesphomeapi can close its socket one turn before asyncio begins to read it."""
-    loop = asyncio.get_running_loop()
-    report = loop.get_exception_handler()
-
-    def handle(loop, context):
-        if getattr(context.get("exception"), "errno", None) != errno.EBADF:
-            report(loop, context)
-
-    loop.set_exception_handler(handle)
-
-
 @pytest.mark.timeout(FAULTS * 2.4)
 async def test_the_strips_end_equal_to_the_states_and_within_the_limit_after_faults(
     make_rig, monkeypatch
 ):
     monkeypatch.setattr(channel, "ANSWER_SECONDS", 0.4)
     asyncio.get_running_loop().set_debug(False)
-    overlook_a_hang_up_while_connecting()
     chance = random.Random(2026)
     rig = await make_rig(
         *[OutputSpec("ws2812b", LEDS)] * 2, proxied=True, supply_ma=SUPPLY_MA

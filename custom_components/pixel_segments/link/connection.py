@@ -18,6 +18,9 @@ _LOGGER = logging.getLogger(__name__)
 
 # A broken connection is not a lost controller until redialing fails or takes this long.
 GRACE_SECONDS = 10
+# asyncio takes these turns to adopt a new socket. One that is closed meanwhile leaves
+# a dead transport on its number, and the next socket to get that number fails.
+_TRANSPORT_TURNS = 3
 _FLUSH_SECONDS = 1
 
 
@@ -92,13 +95,18 @@ class Link:
     async def _hang_up(self) -> None:
         self._hanging_up = True
         self._close_channel()
-        # This comes first, since ReconnectLogic waits out a handshake that has begun.
+        stopping = asyncio.Task(self._reconnect.stop(), eager_start=True)
+        for _ in range(_TRANSPORT_TURNS):
+            await asyncio.sleep(0)
+        # ReconnectLogic would wait out a handshake that has begun.
         await self._client.disconnect(force=True)
-        await self._reconnect.stop()
+        await stopping
         await self._client.disconnect(force=True)
         self._hanging_up = False
 
     async def _connected(self) -> None:
+        if self._hanging_up:
+            return
         try:
             await self._open_channel()
         except Exception as error:
