@@ -9,6 +9,23 @@ from tests.virtual import OutputSpec
 from .rig import BLUE, GREEN, RED
 
 
+async def say_what_shows(hass, rig, dies):
+    """Go through the check as someone who watches the strip; return the answers."""
+
+    def lit_die():
+        (lit,) = rig.strip.light[0].nonzero()[0]
+        return dies[lit]
+
+    result, answers = await rig.options("order"), []
+    while result["type"] is FlowResultType.FORM:
+        await until(lambda: rig.strip.light.any() and lit_die() not in answers)
+        answers.append(lit_die())
+        result = await hass.config_entries.options.async_configure(
+            result["flow_id"], {"seen": answers[-1]}
+        )
+    return answers
+
+
 @pytest.mark.parametrize(
     ("chip", "wrong", "dies"),
     [
@@ -25,18 +42,7 @@ async def test_saying_what_shows_fixes_the_order(hass, make_rig, chip, wrong, di
     assert rig.pixels[0][:3] != RED
 
     await rig.off()
-
-    def lit_die():
-        (lit,) = rig.strip.light[0].nonzero()[0]
-        return dies[lit]
-
-    result, answers = await rig.options("order"), []
-    while result["type"] is FlowResultType.FORM:
-        await until(lambda: rig.strip.light.any() and lit_die() not in answers)
-        answers.append(lit_die())
-        result = await hass.config_entries.options.async_configure(
-            result["flow_id"], {"seen": answers[-1]}
-        )
+    answers = await say_what_shows(hass, rig, dies)
 
     assert len(answers) == len(dies) - 1
     for color in (RED, GREEN, BLUE):

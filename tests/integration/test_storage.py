@@ -40,6 +40,15 @@ async def open_stored(hass, firmware, stored):
     return set_up
 
 
+async def write_back(hass, rig):
+    """Have both stores written again, with nothing changed in them."""
+    await rig.library("save_palette", name="New", colors="red")
+    await rig.library("delete_palette", name="New")
+    await hass.config_entries.async_unload(rig.entry.entry_id)
+    hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
+    await hass.async_block_till_done()
+
+
 async def test_format_1_opens_whole(hass, hass_storage, stored, open_stored):
     saved = json.loads(FORMAT_1.read_text())
     rig = await open_stored()
@@ -68,11 +77,7 @@ async def test_format_1_2_opens_whole(hass, hass_storage, stored, open_stored):
     assert rig.pixels == [BLACK] * 2 + [RED, BLUE, GREEN] + [BLACK] * 5
     assert {"Page", "Tour", "Spectrum"} <= set(rig.state().attributes["effect_list"])
     assert rig.state("switch.desk_allow_live_stream").state == "off"
-    await rig.library("save_palette", name="New", colors="red")
-    await rig.library("delete_palette", name="New")
-    await hass.config_entries.async_unload(rig.entry.entry_id)
-    hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
-    await hass.async_block_till_done()
+    await write_back(hass, rig)
     assert hass_storage[STATES]["data"]["segments"] == saved[STATES]["data"]["segments"]
     assert hass_storage[LIBRARY]["data"] == saved[LIBRARY]["data"] | {"imported": {}}
     assert repairs(hass) == {}
@@ -86,11 +91,7 @@ async def test_format_1_3_opens_whole(hass, hass_storage, stored, open_stored):
 
     # The strip runs backward, and its first zone has a spacing of 1.
     assert rig.pixels == [BLUE] * 6 + [BLACK, RED] * 2
-    await rig.library("save_palette", name="New", colors="red")
-    await rig.library("delete_palette", name="New")
-    await hass.config_entries.async_unload(rig.entry.entry_id)
-    hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
-    await hass.async_block_till_done()
+    await write_back(hass, rig)
     assert hass_storage[STATES]["data"]["segments"] == saved[STATES]["data"]["segments"]
     assert hass_storage[LIBRARY]["data"] == saved[LIBRARY]["data"]
     assert repairs(hass) == {}

@@ -1,6 +1,5 @@
 """Lights on strips that have only white dies."""
 
-from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.setup import async_setup_component
 import numpy as np
 import pytest
@@ -11,6 +10,7 @@ from tests.virtual import OutputSpec
 
 from .rig import BLACK, BLUE, GREEN, RED
 from .test_live import listen, shows
+from .test_order_check import say_what_shows
 from .test_websocket import rows
 
 WHITE = [255, 255, 255]
@@ -156,17 +156,7 @@ async def test_the_form_has_no_colors(rig):
 async def test_the_order_check_asks_for_whites(hass, make_rig, chip, wrong, dies, warm):
     rig = await make_rig(OutputSpec(chip, 3))
     await rig.set_output(**wrong)
-
-    def lit_die():
-        return dies[rig.strip.light[0].argmax()]
-
-    result, answers = await rig.options("order"), []
-    while result["type"] is FlowResultType.FORM:
-        await until(lambda: rig.strip.light.any() and lit_die() not in answers)
-        answers.append(lit_die())
-        result = await hass.config_entries.options.async_configure(
-            result["flow_id"], {"seen": answers[-1]}
-        )
+    await say_what_shows(hass, rig, dies)
 
     await rig.on(color_temp_kelvin=2700)
     assert rig.pixels[0] == warm

@@ -118,16 +118,17 @@ class Draft:
         library, added = self.site.library, getattr(self.added, kind)
         saved = getattr(library, kind) | added
         earlier = (library.imported | self.added.imported).get(source)
-        name = earlier.name if earlier and earlier.name in saved else wanted
-        is_known = earlier is not None and earlier.name in saved
+        if earlier and earlier.name not in saved:
+            earlier = None
+        name = earlier.name if earlier else wanted
         if name in saved and (
             saved[name] == made
-            or (is_known and earlier and earlier.checksum != _checksum(saved[name]))
+            or (earlier and earlier.checksum != _checksum(saved[name]))
         ):
             if name not in added:
                 self.report.add(ALREADY_THERE, name)
             return name
-        if not is_known:
+        if earlier is None:
             if len(saved) >= _LIMITS[kind]:
                 self.report.note(LEFT_OUT, wanted, "full", limit=_LIMITS[kind])
                 return None

@@ -54,12 +54,15 @@ async def async_import(
     preview: bool,
 ) -> Report:
     """Import some files, or as a `preview` only tell what that would do."""
-    library, draft = (await async_get_shared(hass)).library, None
-    # Whatever was changed in the meantime must not be overwritten.
-    while (site := _site(hass, entry, library)) != (draft and draft.site) or not draft:
+    library = (await async_get_shared(hass)).library
+    while True:
+        site = _site(hass, entry, library)
         if all(output.key != first_output for output in site.outputs):
             first_output = site.outputs[0].key
         draft = await hass.async_add_executor_job(plan, site, files, first_output)
+        # Whatever was changed in the meantime must not be overwritten.
+        if _site(hass, entry, library) == draft.site:
+            break
     if preview:
         return draft.report
     manager = hass.config_entries
